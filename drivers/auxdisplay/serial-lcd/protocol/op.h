@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The operations that a protocol turns into bytes. */
+#ifndef _SERIAL_LCD_OP_H
+#define _SERIAL_LCD_OP_H
+
+#include "../cell.h"
+
+enum slcd_op_code {
+	/* The planner's. Their exact effects are in slcd_grid_apply(). */
+	SLCD_OP_PUT,		/* arg: a ROM or glyph cell */
+	SLCD_OP_GOTO,		/* pos */
+	SLCD_OP_HOME,
+	SLCD_OP_CLEAR,
+	SLCD_OP_PLANNED_COUNT,
+
+	/* The painter's. */
+	SLCD_OP_RESYNC = SLCD_OP_PLANNED_COUNT, /* end a half-received command */
+	SLCD_OP_MODES,		/* set the modes that we rely on */
+	SLCD_OP_CURSOR,		/* arg: SLCD_CURSOR_*; old: those it has, or SLCD_UNSET */
+	SLCD_OP_GLYPH,		/* pos: slot; bitmap */
+	SLCD_OP_LOAD_SET,	/* arg: enum slcd_glyph_set */
+	SLCD_OP_WIDGET,		/* pos and arg: a widget's first cell; old: a bar's length */
+	SLCD_OP_LIGHT_ON,	/* arg: minutes, or 0 for ever */
+	SLCD_OP_LIGHT_OFF,
+	SLCD_OP_LUMINANCE,	/* arg: 1 to SLCD_LUMINANCE_MAX; old: as for the cursor */
+	SLCD_OP_CONTRAST,	/* arg */
+	SLCD_OP_GPO,		/* pos: line, from 0; arg: level */
+	SLCD_OP_BELL,
+
+	/* For displays that answer. */
+	SLCD_OP_KEYS_HOLD,
+	SLCD_OP_KEYS_RELEASE,
+	SLCD_OP_ASK_TYPE,
+	SLCD_OP_ASK_VERSION,
+	SLCD_OP_ASK_SERIAL,
+	SLCD_OP_FLOW_CONTROL,	/* arg: on or off */
+
+	/* These write EEPROM, and come from frontend/stored.c alone. */
+	SLCD_OP_STORE_SCREEN,	/* then one SLCD_OP_STORE_CELL for each cell */
+	SLCD_OP_STORE_CELL,	/* arg: a ROM code */
+	SLCD_OP_STORE_SPEED,	/* arg: baud */
+	SLCD_OP_STORE_ADDRESS,	/* arg: a 7-bit I2C address */
+	SLCD_OP_STORE_SERIAL,	/* arg */
+	SLCD_OP_STORE_CONTRAST,	/* arg */
+	SLCD_OP_STORE_BRIGHTNESS, /* arg */
+	SLCD_OP_STORE_COLOR,	/* arg: 0xRRGGBB */
+	SLCD_OP_STORE_SIZE,
+};
+
+/* A setting whose value on the display is not known. */
+#define SLCD_UNSET		0xffff
+
+#define SLCD_LUMINANCE_MAX	4
+
+/**
+ * struct slcd_op - one operation
+ * @code: which
+ * @pos: a cell, as row * columns + column, unless the code says otherwise
+ * @old: see the code
+ * @arg: see the code
+ * @bitmap: see the code
+ */
+struct slcd_op {
+	enum slcd_op_code code;
+	u8 pos;
+	u16 old;
+	u32 arg;
+	u64 bitmap;
+};
+
+#endif /* _SERIAL_LCD_OP_H */

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From a writer's bytes to characters. */
+#ifndef _SERIAL_LCD_DECODE_H
+#define _SERIAL_LCD_DECODE_H
+
+#include <linux/types.h>
+
+/**
+ * enum slcd_encoding - how to read a writer's bytes
+ * @SLCD_ENCODING_AUTO: UTF-8 where valid, and else the node's own habit
+ * @SLCD_ENCODING_UTF8: UTF-8 only; anything else becomes U+FFFD
+ * @SLCD_ENCODING_ROM: every byte is a ROM code
+ * @SLCD_ENCODING_CP1252: every byte is Windows-1252
+ */
+enum slcd_encoding {
+	SLCD_ENCODING_AUTO,
+	SLCD_ENCODING_UTF8,
+	SLCD_ENCODING_ROM,
+	SLCD_ENCODING_CP1252,
+};
+
+/* The most cells that one call can return. */
+#define SLCD_DECODE_MAX	4
+
+/**
+ * struct slcd_decoder - one writer's place in its byte stream
+ * @fallback: what SLCD_ENCODING_AUTO makes of bytes that are not UTF-8
+ * @held: the bytes of an unfinished character
+ * @count: how many of them
+ */
+struct slcd_decoder {
+	enum slcd_encoding fallback;
+	u8 held[SLCD_DECODE_MAX];
+	u8 count;
+};
+
+/* With @utf16, a byte-order mark at the very start selects UTF-16. */
+void slcd_decoder_init(struct slcd_decoder *decoder, enum slcd_encoding fallback, bool utf16);
+
+/*
+ * Take one byte, and return how many cells it completes. They are
+ * SLCD_CELL_TEXT, control characters included, or SLCD_CELL_ROM.
+ */
+unsigned int slcd_decode(struct slcd_decoder *decoder, enum slcd_encoding encoding, u8 byte,
+			 u32 cells[SLCD_DECODE_MAX]);
+
+/* The cells that the held bytes stand for if no more come. Changes nothing. */
+unsigned int slcd_decoder_peek(const struct slcd_decoder *decoder, enum slcd_encoding encoding,
+			       u32 cells[SLCD_DECODE_MAX]);
+
+/* Forget the bytes that slcd_decoder_peek() has accounted for. */
+void slcd_decoder_drop(struct slcd_decoder *decoder);
+
+#endif /* _SERIAL_LCD_DECODE_H */
