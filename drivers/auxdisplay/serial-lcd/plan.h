@@ -8,9 +8,11 @@
 /**
  * struct slcd_plan - a plan, and the memory to make it in
  * @config: the display that it is for
+ * @park: where the cursor must end
  */
 struct slcd_plan {
 	const struct slcd_config *config;
+	u8 park;
 };
 
 void slcd_plan_init(struct slcd_plan *plan, const struct slcd_config *config);
