@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#define SLCD_REPLACEMENT	0xfffd
+
 enum slcd_rom {
 	SLCD_ROM_A00,
 	SLCD_ROM_A02,
@@ -19,6 +21,9 @@ u32 slcd_rom_char(enum slcd_rom rom, u8 code);
 
 /* Our bitmap for @ch, or 0 if we have none. */
 u64 slcd_font_bitmap(u32 ch);
+
+/* The character whose shape serves for @ch, which is mostly @ch itself. */
+u32 slcd_lookalike(u32 ch);
 
 /* The nearest printable ASCII character that every ROM has, or '?'. */
 char slcd_nearest_ascii(u32 ch);

@@ -22,19 +22,28 @@ enum slcd_encoding {
 /* The most cells that one call can return. */
 #define SLCD_DECODE_MAX	4
 
+enum slcd_units {
+	SLCD_UNITS_UNDECIDED,
+	SLCD_UNITS_BYTES,
+	SLCD_UNITS_UTF16_LE,
+	SLCD_UNITS_UTF16_BE,
+};
+
 /**
  * struct slcd_decoder - one writer's place in its byte stream
  * @fallback: what SLCD_ENCODING_AUTO makes of bytes that are not UTF-8
+ * @units: what the start of the stream has shown it to be made of
  * @held: the bytes of an unfinished character
  * @count: how many of them
  */
 struct slcd_decoder {
 	enum slcd_encoding fallback;
+	enum slcd_units units;
 	u8 held[SLCD_DECODE_MAX];
 	u8 count;
 };
 
-/* With @utf16, a byte-order mark at the very start selects UTF-16. */
+/* With @utf16, a byte-order mark at the very start selects UTF-16, if AUTO. */
 void slcd_decoder_init(struct slcd_decoder *decoder, enum slcd_encoding fallback, bool utf16);
 
 /*
