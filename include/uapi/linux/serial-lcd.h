@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * The serial-lcd line discipline. Find its number under SLCD_LDISC_NAME in
+ * /proc/tty/ldiscs, set it with TIOCSETD (this needs CAP_SYS_ADMIN), then issue
+ * SLCD_IOC_ATTACH. The display lasts until the tty hangs up, is released or
+ * gets another line discipline; read() waits for that, and returns no data.
+ */
+#ifndef _UAPI_LINUX_SERIAL_LCD_H
+#define _UAPI_LINUX_SERIAL_LCD_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define SLCD_LDISC_NAME		"serial-lcd"
+#define SLCD_MODEL_NAME_SIZE	32
+#define SLCD_ROM_NAME_SIZE	8
+#define SLCD_MODEL_CHOICES	16
+
+/**
+ * struct slcd_attach - the display on this tty
+ * @model: its compatible, after the comma
+ * @rom: "a00" or "a02"; empty for the model's default
+ * @speed: baud; 0 for the model's default
+ * @cols: width; 0 for the model's default
+ * @rows: height; 0 for the model's default
+ * @index: set by the kernel to the N of /dev/lcdN
+ * @reserved: must be zero
+ */
+struct slcd_attach {
+	char model[SLCD_MODEL_NAME_SIZE];
+	char rom[SLCD_ROM_NAME_SIZE];
+	__u32 speed;
+	__u32 cols;
+	__u32 rows;
+	__u32 index;
+	__u32 reserved[6];
+};
+
+/**
+ * struct slcd_model_info - what a model can be attached with
+ * @index: set by the caller: which model, from 0
+ * @name: its compatible, after the comma
+ * @speeds: its baud rates, the default first, padded with zeroes
+ * @cols: its widths, likewise
+ * @rows: the height that goes with each width
+ */
+struct slcd_model_info {
+	__u32 index;
+	char name[SLCD_MODEL_NAME_SIZE];
+	__u32 speeds[SLCD_MODEL_CHOICES];
+	__u8 cols[SLCD_MODEL_CHOICES];
+	__u8 rows[SLCD_MODEL_CHOICES];
+};
+
+/*
+ * On failure there is no display, and the call may be tried again:
+ *
+ * EPERM	no CAP_SYS_ADMIN
+ * EINVAL	a string has no NUL, or a reserved field is not zero
+ * ENOENT	no such model
+ * ERANGE	the model has no such speed
+ * EDOM		the model has no such size
+ * EILSEQ	the model has no such ROM
+ * EOPNOTSUPP	the port cannot run at that speed
+ * EBUSY	the tty has a display already
+ */
+#define SLCD_IOC_ATTACH		_IOWR('L', 0xc0, struct slcd_attach)
+
+/* Fails with ENOENT past the last model. */
+#define SLCD_IOC_GET_MODEL	_IOWR('L', 0xc1, struct slcd_model_info)
+
+#endif /* _UAPI_LINUX_SERIAL_LCD_H */

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl attach, detach and models: all that goes through the line discipline. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <linux/serial-lcd.h>
+#include <linux/tty.h>
+
+#include "lcdctl.h"
+
+/* The port that has our line discipline, for the exit and signal handlers. */
+static int held_port = -1;
+
+/* Our number in /proc/tty/ldiscs, or -1; and whether any has N_DEVELOPMENT. */
+static int find_ldisc(bool *default_taken)
+{
+	FILE *file = fopen("/proc/tty/ldiscs", "r");
+	int number, ours = -1;
+	char name[64];
+
+	if (!file)
+		fail_errno("cannot read /proc/tty/ldiscs");
+
+	*default_taken = false;
+	while (fscanf(file, "%63s %d", name, &number) == 2) {
+		if (!strcmp(name, SLCD_LDISC_NAME))
+			ours = number;
+		if (number == N_DEVELOPMENT)
+			*default_taken = true;
+	}
+	fclose(file);
+
+	return ours;
+}
+
+/* Asking for the default number makes the kernel load the module. */
+static int load_ldisc(int fd)
+{
+	int number = N_DEVELOPMENT, ours;
+	bool default_taken;
+
+	ours = find_ldisc(&default_taken);
+	if (ours < 0 && !default_taken) {
+		if (!ioctl(fd, TIOCSETD, &number))
+			ioctl(fd, TIOCSETD, &(int){ N_TTY });
+		ours = find_ldisc(&default_taken);
+	}
+
+	if (ours >= 0)
+		return ours;
+	if (default_taken)
+		fail("another driver has line discipline %d; load serial-lcd with ldisc=8", number);
+	if (!access(CLASS_DIR, F_OK))
+		fail("serial-lcd was loaded without its line discipline; check its ldisc parameter");
+	fail("the serial-lcd module is not loaded; try 'modprobe serial-lcd'");
+}
+
+static int open_port(const char *port, int *ldisc)
+{
+	/* O_NONBLOCK, because a display has no carrier to wait for. */
+	int fd = open(port, O_RDWR | O_NOCTTY | O_NONBLOCK);
+
+	if (fd < 0 && errno == EACCES)
+		fail("cannot open %s: this needs root", port);
+	if (fd < 0)
+		fail_errno("cannot open %s", port);
+	if (ioctl(fd, TIOCGETD, ldisc))
+		fail("%s is not a serial port", port);
+
+	return fd;
+}
+
+static void release_port(void)
+{
+	if (held_port < 0)
+		return;
+
+	ioctl(held_port, TIOCNXCL);
+	ioctl(held_port, TIOCSETD, &(int){ N_TTY });
+}
+
+static void release_port_and_exit(int signal)
+{
+	(void)signal;
+	release_port();
+	_exit(EXIT_SUCCESS);
+}
+
+/* Gives the port our line discipline until the program ends, and returns its number. */
+static int hold_port(const char *port)
+{
+	int current, fd = open_port(port, &current);
+	int ours;
+	bool default_taken;
+
+	if (current == find_ldisc(&default_taken))
+		fail("%s has a display already; see 'lcdctl detach'", port);
+	if (current != N_TTY)
+		fail("%s is in use by line discipline %d", port, current);
+
+	ours = load_ldisc(fd);
+	if (ioctl(fd, TIOCSETD, &ours)) {
+		if (errno == EPERM)
+			fail("the line discipline needs root (CAP_SYS_ADMIN)");
+		if (errno == EOPNOTSUPP || errno == EINVAL)
+			fail("%s is not a serial port", port);
+		fail_errno("cannot set the line discipline of %s", port);
+	}
+
+	held_port = fd;
+	atexit(release_port);
+	signal(SIGHUP, release_port_and_exit);
+	signal(SIGINT, release_port_and_exit);
+	signal(SIGTERM, release_port_and_exit);
+
+	return ours;
+}
+
+static bool get_model(unsigned int index, struct slcd_model_info *model)
+{
+	model->index = index;
+	if (!ioctl(held_port, SLCD_IOC_GET_MODEL, model))
+		return true;
+	if (errno != ENOENT)
+		fail_errno("cannot list the models");
+
+	return false;
+}
+
+static const char *speeds_of(const struct slcd_model_info *model)
+{
+	static char list[SLCD_MODEL_CHOICES * sizeof(", 4294967295")];
+	char *end = list;
+
+	for (int i = 0; i < SLCD_MODEL_CHOICES && model->speeds[i]; i++)
+		end += sprintf(end, "%s%u", i ? ", " : "", model->speeds[i]);
+
+	return list;
+}
+
+static const char *sizes_of(const struct slcd_model_info *model)
+{
+	static char list[SLCD_MODEL_CHOICES * sizeof(", 255x255")];
+	char *end = list;
+
+	for (int i = 0; i < SLCD_MODEL_CHOICES && model->cols[i]; i++)
+		end += sprintf(end, "%s%ux%u", i ? ", " : "", model->cols[i], model->rows[i]);
+
+	return list;
+}
+
+void command_models(const struct request *request)
+{
+	struct slcd_model_info model;
+
+	(void)request;
+	/* Any tty will do for asking, and a new pty disturbs nobody. */
+	hold_port("/dev/ptmx");
+	for (unsigned int i = 0; get_model(i, &model); i++)
+		printf("%-20s %s at %s baud\n", model.name, sizes_of(&model), speeds_of(&model));
+}
+
+static void find_model(const char *compatible, struct slcd_model_info *model)
+{
+	const char *comma = strchr(compatible, ',');
+
+	for (unsigned int i = 0; get_model(i, model); i++)
+		if (!strcasecmp(model->name, comma ? comma + 1 : compatible))
+			return;
+
+	fail("there is no model '%s'; see 'lcdctl models'", compatible);
+}
+
+static void parse_attach_options(const struct request *request, struct slcd_attach *attach)
+{
+	const char *speed = request->options[OPT_SPEED];
+	const char *size = request->options[OPT_SIZE];
+	const char *rom = request->options[OPT_ROM];
+
+	if (!request->options[OPT_MODEL])
+		fail_usage("attach needs --model; see 'lcdctl models'");
+	if (speed)
+		attach->speed = parse_number("--speed", speed, 1, UINT_MAX);
+	if (size &&
+	    !(parse_pair(size, 'x', &attach->cols, &attach->rows) && attach->cols && attach->rows))
+		fail_usage("--size takes COLUMNSxROWS, as in 20x4, not '%s'", size);
+	if (rom && strcmp(rom, "a00") && strcmp(rom, "a02"))
+		fail_usage("--rom is a00 or a02, not '%s'", rom);
+	if (rom)
+		strcpy(attach->rom, rom);
+}
+
+static noreturn void explain_attach_error(const char *port, const struct slcd_attach *attach,
+					  const struct slcd_model_info *model)
+{
+	switch (errno) {
+	case ERANGE:
+		fail("%s cannot run at %u baud, only at %s", model->name, attach->speed,
+		     speeds_of(model));
+	case EDOM:
+		fail("%s does not come as %ux%u, only as %s", model->name, attach->cols,
+		     attach->rows, sizes_of(model));
+	case EILSEQ:
+		fail("%s cannot have the ROM %s", model->name, attach->rom);
+	case EOPNOTSUPP:
+		fail("%s cannot run at %u baud", port, attach->speed ?: model->speeds[0]);
+	case ENODEV:
+		fail("%s has no UART behind it, or was unplugged", port);
+	default:
+		fail_errno("cannot attach a display to %s", port);
+	}
+}
+
+/* The display needs the port held open. A read ends when the line may have been lost. */
+static void wait_for_detach(int ours)
+{
+	int current;
+	char none;
+
+	fcntl(held_port, F_SETFL, 0);
+	while (!ioctl(held_port, TIOCGETD, &current) && current == ours)
+		if (read(held_port, &none, 1) >= 0 || (errno != EAGAIN && errno != EINTR))
+			break;
+	held_port = -1;
+}
+
+void command_attach(const struct request *request)
+{
+	const char *port = request->args[0];
+	struct slcd_attach attach = { 0 };
+	struct slcd_model_info model;
+	int ours;
+
+	parse_attach_options(request, &attach);
+	ours = hold_port(port);
+	find_model(request->options[OPT_MODEL], &model);
+	memcpy(attach.model, model.name, sizeof(attach.model));
+	if (ioctl(held_port, SLCD_IOC_ATTACH, &attach))
+		explain_attach_error(port, &attach, &model);
+
+	ioctl(held_port, TIOCEXCL);
+	printf("/dev/lcd%u\n", attach.index);
+	fflush(stdout);
+	if (!request->options[OPT_FOREGROUND] && daemon(0, 0))
+		fail_errno("cannot go into the background");
+
+	wait_for_detach(ours);
+}
+
+void command_detach(const struct request *request)
+{
+	const char *port = request->args[0];
+	bool default_taken;
+	int current, fd;
+
+	fd = open_port(port, &current);
+	if (current != find_ldisc(&default_taken))
+		fail("no display is attached to %s", port);
+	if (ioctl(fd, TIOCNXCL) || ioctl(fd, TIOCSETD, &(int){ N_TTY }))
+		fail_errno("cannot detach the display from %s", port);
+}
