@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+DRIVER := drivers/auxdisplay/serial-lcd
+RIG := scripts/rig/run
+
+.PHONY: modules clean help demo test lint kunit e2e
+
+modules clean:
+	@test -f "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/$(DRIVER)" $@
+
+help:
+	@echo 'make [KDIR=dir]                 build the modules'
+	@echo 'make clean [KDIR=dir]           remove what that built'
+	@echo 'make demo [MODEL=m] [TEXT=file] show a file on an emulated display, in QEMU'
+	@echo 'make test                       run every check and test'
+	@echo 'make lint [K=check]             run the style and type checks'
+	@echo 'make kunit [K=glob]             run the KUnit suites'
+	@echo 'make e2e [T=file] [K=pattern]   run the host and end-to-end tests'
+
+demo:
+	@$(RIG) demo $(if $(MODEL),--model "$(MODEL)") $(if $(TEXT),--text "$(TEXT)")
+
+test:
+	@$(RIG) test
+
+lint kunit:
+	@$(RIG) $@ $(if $(K),"$(K)")
+
+e2e:
+	@$(RIG) e2e $(T) $(if $(K),-k "$(K)")

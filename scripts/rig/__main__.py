@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The commands behind the top Makefile."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from . import demo, host, kernel, kunit, lint, suite
+from .archive import SUITE
+from .tally import Tally, attempt
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="scripts/rig/run")
+    add = parser.add_subparsers(dest="command", required=True).add_parser
+    add("test", help="run every check and test")
+    add("lint", help="run the style and type checks").add_argument("only", nargs="?", default="")
+    add("kunit", help="run the KUnit suites").add_argument("only", nargs="?", default="")
+    add("e2e", help="run pytest with the arguments that follow", add_help=False)
+    show = add("demo", help="show a file on an emulated display")
+    show.add_argument("--model", default=demo.MODEL)
+    show.add_argument("--text", type=Path)
+    kdir = add("kdir", help="fetch Debian's headers, and print the folder for make KDIR=")
+    kdir.add_argument("--arch", choices=kernel.ARCHITECTURES, default="amd64")
+    kdir.add_argument("--series", default=kernel.SERIES, help='such as 6.1, or "" for any')
+    kdir.add_argument("--suite", default=SUITE)
+    return parser
+
+
+def _finish(tally: Tally) -> int:
+    print(tally)
+    return int(tally.failed > 0 or tally.passed == 0)
+
+
+def main() -> int:
+    if sys.argv[1:2] == ["e2e"]:
+        arguments = sys.argv[2:]
+        if not any(os.path.exists(argument.partition("::")[0]) for argument in arguments):
+            arguments.append(str(suite.SCRIPTS))
+        return _finish(suite.pytest(arguments))
+    options = _parser().parse_args()
+    if options.command == "demo":
+        demo.run(options.model, options.text)
+    elif options.command == "kdir":
+        print(kernel.stock(options.arch, options.series, options.suite, bootable=False).kdir)
+    elif options.command == "test":
+        return _finish(suite.run())
+    else:
+        job = lint.run if options.command == "lint" else kunit.run
+        return _finish(attempt(options.command, lambda: job(options.only)))
+    return 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except host.RigError as error:
+        sys.exit(f"error: {error}")
+    except KeyboardInterrupt:
+        sys.exit("interrupted")

@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds from this checkout. They happen in copies, so that the checkout stays clean."""
+
+import contextlib
+import functools
+from collections.abc import Iterator
+from pathlib import Path
+
+from . import host
+from .kernel import ARCHITECTURES, Kernel
+
+GUEST_CFLAGS = ("-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror", "-D_GNU_SOURCE", "-pthread")
+
+
+@contextlib.contextmanager
+def copy_of_checkout(name: str) -> Iterator[Path]:
+    """Lock a copy and bring it up to date. What git ignores, such as objects, stays in it."""
+    host.install("rsync")
+    copy = host.WORK / name
+    with host.locked(copy):
+        host.run("rsync", "-rlpc", "--delete", "--exclude=.git", "--filter=:- .gitignore",
+                 f"{host.ROOT}/", copy)
+        yield copy
+
+
+def make_modules(copy: Path, kernel: Kernel, *arguments: str) -> str:
+    """Run the top Makefile in a copy of the checkout, and return what it printed."""
+    kernel.arch.compiler()
+    return host.run("make", "-s", f"-j{host.JOBS}", f"KDIR={kernel.kdir}",
+                    *kernel.arch.make_variables(), *arguments, cwd=copy,
+                    title=f"Building the driver for Linux {kernel.release} ({kernel.arch.name})")
+
+
+@functools.cache
+def modules(kernel: Kernel, kunit: bool = False) -> tuple[Path, ...]:
+    """The driver's modules for a kernel, with or without the KUnit suites linked in."""
+    with copy_of_checkout(kernel.root.name + ("-kunit" if kunit else "")) as copy:
+        make_modules(copy, kernel, *(["CONFIG_SERIAL_LCD_KUNIT_TEST=y"] if kunit else []))
+        return tuple(sorted((copy / host.DRIVER).rglob("*.ko")))
+
+
+@functools.cache
+def program(name: str, arch: str = "") -> Path:
+    """The program scripts/NAME/: for this machine, or static for a guest's architecture."""
+    compiler = ARCHITECTURES[arch or host.architecture()].compiler()
+    with copy_of_checkout(f"programs-{arch or 'host'}") as copy:
+        folder, output = copy / "scripts" / name, copy / "build" / name
+        output.mkdir(parents=True, exist_ok=True)
+        host.run("make", f"-j{host.JOBS}", "-C", folder, f"O={output}", f"CC={compiler}",
+                 *(["LDFLAGS=-static"] if arch else []))
+        return output / name
+
+
+@functools.cache
+def helper(source: Path, arch: str) -> Path:
+    """A static program for a guest, from one C file."""
+    binary = host.WORK / f"helpers-{arch}" / source.stem
+    inputs = [source, *source.parent.glob("*.h"), *host.ROOT.glob("include/**/*.h")]
+    with host.locked(binary):
+        if not binary.exists() or binary.stat().st_mtime < max(p.stat().st_mtime for p in inputs):
+            host.run(ARCHITECTURES[arch].compiler(), *GUEST_CFLAGS,
+                     f"-I{host.ROOT}/include/uapi", "-o", binary, source)
+    return binary

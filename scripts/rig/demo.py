@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Boots Debian's kernel with the driver, and cats a file to an emulated display."""
+
+import contextlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+
+from . import build, host, kernel
+from .firmware import Display
+from .guest import Guest, Setup
+
+MODEL = "bpp-420"
+TEXT = b"Hello from Linux!\ncat file > /dev/lcd\n"
+COMMAND = "cat /root/text > /dev/lcd"
+SHELL_ROWS = 8
+DISPLAY_ROWS = 22
+WELCOME = rf"""This is a root shell in the guest, which has run: {COMMAND}
+Try: printf '\fHello' > /dev/lcd
+     while sleep 1; do printf '\f'; date +%T; done > /dev/lcd0
+Leave with exit.
+"""
+
+
+def _compatible(model: str) -> str:
+    known: list[str] = re.findall(r"^\S+,\S+", host.run(build.program("lcdsim"), "--list"), re.M)
+    models = {compatible.partition(",")[2]: compatible for compatible in known}
+    if model not in models and model not in known:
+        raise host.RigError(f"there is no model {model}. Choose from: {' '.join(models)}")
+    return models.get(model, model)
+
+
+@contextlib.contextmanager
+def _showing(compatible: str, text: bytes, view: int, *qemu: str) -> Iterator[Guest]:
+    """A guest whose display shows the text."""
+    build.modules(kernel.stock())
+    host.say(f"Booting Linux {kernel.stock().release} with a {compatible} on COM2")
+    files = {"/root/text": text, "/root/welcome": WELCOME.encode()}
+    guest = Guest(Setup("amd64", [Display(compatible, view=view)], files=files, qemu=qemu))
+    try:
+        host.say(f"In the guest: {COMMAND}")
+        guest.sh(COMMAND)
+        guest.write("/dev/lcd0", b"", sync=True)
+        guest.check()
+        yield guest
+    finally:
+        guest.kill()
+
+
+def _close_panes(tmux: list[str]) -> None:
+    subprocess.run([*tmux, "kill-server"], capture_output=True)
+
+
+def _shell(guest: Guest, tmux: list[str]) -> None:
+    """Run the user's shell, and close the panes when it or the guest ends."""
+    rows, columns = host.run(*tmux, "display", "-p", "#{pane_height} #{pane_width}").split()
+    with contextlib.suppress(host.RigError):
+        guest.run(f"cd; setsid sh -c 'exec <>/dev/hvc0 >&0 2>&0; stty rows {rows} cols {columns};"
+                  " cat welcome; TERM=screen exec sh -i'; true", timeout=None)
+    _close_panes(tmux)
+
+
+def _interact(compatible: str, text: bytes) -> None:
+    """The emulator and QEMU each take over the terminal of an idle tmux pane."""
+    host.install("tmux")
+    os.environ.pop("TMUX", None)
+    columns, rows = shutil.get_terminal_size()
+    pane = ["-P", "-F", "#{pane_tty}", "sleep infinity"]
+    with contextlib.ExitStack() as cleanup:
+        folder = cleanup.enter_context(tempfile.TemporaryDirectory())
+        tmux = ["tmux", "-u", "-f", "/dev/null", "-S", f"{folder}/tmux"]
+        top = host.run(*tmux, "new-session", "-d", f"-x{columns}", f"-y{rows}", *pane,
+                       ";", "set", "status", "off").strip()
+        cleanup.callback(_close_panes, tmux)
+        bottom = host.run(*tmux, "split-window", f"-l{max(rows - DISPLAY_ROWS, SHELL_ROWS)}",
+                          *pane).strip()
+        view = os.open(top, os.O_WRONLY | os.O_NOCTTY)
+        guest = cleanup.enter_context(_showing(
+            compatible, text, view, "-chardev", f"serial,id=shell,path={bottom}",
+            "-device", "virtconsole,chardev=shell"))
+        threading.Thread(target=_shell, args=(guest, tmux), daemon=True).start()
+        subprocess.run([*tmux, "attach"])
+
+
+def run(model: str, path: Path | None) -> None:
+    try:
+        text = path.read_bytes() if path else TEXT
+    except OSError as error:
+        raise host.RigError(f"cannot read {path}: {error.strerror}") from None
+    compatible = _compatible(model)
+    if sys.stdin.isatty() and sys.stdout.isatty():
+        _interact(compatible, text)
+    else:
+        # The emulator prints its last screen as it ends.
+        with _showing(compatible, text, sys.stdout.fileno()) as guest:
+            guest.display.state()
