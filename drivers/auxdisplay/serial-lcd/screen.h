@@ -31,6 +31,8 @@
  * @defined: one bit for each of @glyphs that a program has defined
  * @cursor: SLCD_CURSOR_* flags
  * @events: SLCD_EVENT_* flags, since the last update
+ * @rejected: the letter of the last malformed command, since the last update
+ * @clipped: the last character fell off the row's end
  * @off: show nothing, but keep the cells
  */
 struct slcd_screen {
@@ -44,6 +46,8 @@ struct slcd_screen {
 	u8 defined;
 	u8 cursor;
 	u8 events;
+	char rejected;
+	bool clipped;
 	bool off;
 };
 
@@ -56,6 +60,8 @@ u32 slcd_screen_visible(const struct slcd_screen *screen, unsigned int x, unsign
 int slcd_screen_cursor_pos(const struct slcd_screen *screen);
 
 void slcd_screen_put(struct slcd_screen *screen, u32 cell);
+bool slcd_screen_rings(const struct slcd_screen *screen, u32 cell);
+void slcd_screen_print(struct slcd_screen *screen, u32 cell);
 void slcd_screen_erase_line(struct slcd_screen *screen);
 void slcd_screen_goto(struct slcd_screen *screen, unsigned long x, unsigned long y);
 void slcd_screen_shift(struct slcd_screen *screen, bool left);
