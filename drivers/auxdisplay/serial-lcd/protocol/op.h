@@ -19,9 +19,8 @@ enum slcd_op_code {
 	SLCD_OP_CURSOR,		/* arg: SLCD_CURSOR_*; old: those it has, or SLCD_UNSET */
 	SLCD_OP_GLYPH,		/* pos: slot; bitmap */
 	SLCD_OP_LOAD_SET,	/* arg: enum slcd_glyph_set */
-	SLCD_OP_WIDGET,		/* pos and arg: a widget's first cell; old: a bar's length */
-	SLCD_OP_LIGHT_ON,	/* arg: minutes, or 0 for ever */
-	SLCD_OP_LIGHT_OFF,
+	SLCD_OP_WIDGET,		/* pos and arg: a widget's first cell */
+	SLCD_OP_LIGHT,		/* arg: 0 for off, or 1 + the time-out in minutes */
 	SLCD_OP_LUMINANCE,	/* arg: 1 to SLCD_LUMINANCE_MAX; old: as for the cursor */
 	SLCD_OP_CONTRAST,	/* arg */
 	SLCD_OP_GPO,		/* pos: line, from 0; arg: level */
@@ -45,6 +44,7 @@ enum slcd_op_code {
 	SLCD_OP_STORE_BRIGHTNESS, /* arg */
 	SLCD_OP_STORE_COLOR,	/* arg: 0xRRGGBB */
 	SLCD_OP_STORE_SIZE,
+	SLCD_OP_STORE_AUTOSCROLL, /* arg: on or off */
 };
 
 /* A setting whose value on the display is not known. */

@@ -51,7 +51,7 @@ enum slcd_signal {
  * struct slcd_protocol - one command set
  * @encode: append an operation's bytes, or none if the model lacks it
  * @printable: true if a ROM code can be sent as text
- * @big_footprint: optional; the display's own form of a big character
+ * @footprint: optional; the display's own form of a widget
  * @receive: optional; what an unasked byte from the display means, and for
  *	a key its number, below SLCD_KEYS
  */
@@ -59,7 +59,7 @@ struct slcd_protocol {
 	void (*encode)(const struct slcd_config *config, const struct slcd_op *op,
 		       struct slcd_bytes *out);
 	bool (*printable)(u8 code);
-	struct slcd_footprint (*big_footprint)(const struct slcd_config *config, char ch);
+	struct slcd_footprint (*footprint)(const struct slcd_config *config, u32 widget);
 	enum slcd_signal (*receive)(u8 byte, unsigned int *key);
 };
 

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The original Scott Edwards backpack, and a BPP-420 in OLD mode: a prefix
+ * makes the next byte an HD44780 instruction, and all else is data.
+ */
+
+#include "../screen.h"
+#include "protocol.h"
+
+#define BPK_PREFIX		0xfe
+#define BPK_LIGHT_OFF		0x00
+#define BPK_CLEAR		0x01
+#define BPK_DISPLAY_ON		0x0c
+#define BPK_BLINK		0x01
+#define BPK_UNDERLINE		0x02
+#define BPK_GLYPH_ADDRESS	0x40
+#define BPK_TEXT_ADDRESS	0x80
+#define BPK_LIGHT_ON		0xff
+
+#define BPK_SECOND_LINE		0x40
+
+/* A BPP may drop NUL in this mode too, so neither glyph 0 nor a blank row is sent as one. */
+#define BPK_GLYPH_MIRROR	0x08
+#define BPK_ROW_MARK		0x80
+
+static u8 bpk_address(const struct slcd_config *config, unsigned int pos)
+{
+	unsigned int row = pos / config->cols;
+
+	return row % 2 * BPK_SECOND_LINE + row / 2 * config->cols + pos % config->cols;
+}
+
+static void bpk_encode(const struct slcd_config *config, const struct slcd_op *op,
+		       struct slcd_bytes *out)
+{
+	switch (op->code) {
+	case SLCD_OP_PUT:
+		slcd_emit(out, op->arg == SLCD_GLYPH(0) ? BPK_GLYPH_MIRROR :
+							  slcd_cell_value(op->arg));
+		break;
+	case SLCD_OP_GOTO:
+		slcd_emit(out, BPK_PREFIX, BPK_TEXT_ADDRESS | bpk_address(config, op->pos));
+		break;
+	case SLCD_OP_CLEAR:
+		slcd_emit(out, BPK_PREFIX, BPK_CLEAR);
+		/* A needless goto gives the slow instruction its time. */
+		if (slcd_has(config, SLCD_NO_BUFFER))
+			slcd_emit(out, BPK_PREFIX, BPK_TEXT_ADDRESS);
+		break;
+	case SLCD_OP_RESYNC:
+		/* A goto after a lone prefix, and otherwise a blank. */
+		slcd_emit(out, BPK_TEXT_ADDRESS);
+		break;
+	case SLCD_OP_CURSOR:
+		slcd_emit(out, BPK_PREFIX,
+			  BPK_DISPLAY_ON | (op->arg & SLCD_CURSOR_BLINK ? BPK_BLINK : 0) |
+			  (op->arg & SLCD_CURSOR_UNDERLINE ? BPK_UNDERLINE : 0));
+		break;
+	case SLCD_OP_GLYPH:
+		slcd_emit(out, BPK_PREFIX, BPK_GLYPH_ADDRESS + op->pos * SLCD_GLYPH_HEIGHT);
+		slcd_emit_bitmap(out, op->bitmap, BPK_ROW_MARK);
+		break;
+	case SLCD_OP_LIGHT:
+		if (slcd_has(config, SLCD_HAS_LIGHT))
+			slcd_emit(out, BPK_PREFIX, op->arg ? BPK_LIGHT_ON : BPK_LIGHT_OFF);
+		break;
+	default:
+		break;
+	}
+}
+
+static bool bpk_printable(u8 code)
+{
+	return code >= 2 * SLCD_GLYPHS && code != BPK_PREFIX;
+}
+
+const struct slcd_protocol slcd_bpk_protocol = {
+	.encode		= bpk_encode,
+	.printable	= bpk_printable,
+};

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Scott Edwards BPP-420 and Backpack Plus, in their normal mode. */
+
+#include <linux/ctype.h>
+
+#include "../widget.h"
+#include "protocol.h"
+
+#define BPP_NUL			0x00
+#define BPP_HOME		0x01
+#define BPP_BIG_START		0x02
+#define BPP_BIG_END		0x03
+#define BPP_CURSOR_OFF		0x04
+#define BPP_CURSOR_UNDERLINE	0x05
+#define BPP_CURSOR_BLOCK	0x06
+#define BPP_BELL		0x07
+#define BPP_CLEAR		0x0c
+#define BPP_LIGHT_ON		0x0e
+#define BPP_LIGHT_OFF		0x0f
+#define BPP_GOTO		0x10
+#define BPP_ESC			0x1b
+
+#define BPP_GOTO_BASE		64
+#define BPP_GLYPH_BASE		0x80
+#define BPP_ROW_MARK		0x80	/* a row of zero would be dropped as NUL */
+
+#define BPP_BIG_MS		10
+#define BPP_BELL_MS		100
+
+/* The display drops NUL before its buffer. Unlike a pause, no adapter can shorten it. */
+static void bpp_wait(const struct slcd_config *config, struct slcd_bytes *out, unsigned int ms)
+{
+	slcd_emit_repeated(out, BPP_NUL, DIV_ROUND_UP(ms * NSEC_PER_MSEC, slcd_byte_ns(config)));
+}
+
+/* A '1' suits most commands that await an argument; the rest fills up a glyph. */
+static void bpp_resync(const struct slcd_config *config, struct slcd_bytes *out)
+{
+	slcd_emit(out, '1');
+	bpp_wait(config, out, BPP_BIG_MS);
+	slcd_emit_repeated(out, BPP_HOME, SLCD_GLYPH_HEIGHT + 2);
+}
+
+static u8 bpp_cursor(u32 style)
+{
+	if (style & SLCD_CURSOR_BLINK)
+		return BPP_CURSOR_BLOCK;
+
+	return style ? BPP_CURSOR_UNDERLINE : BPP_CURSOR_OFF;
+}
+
+static void bpp_encode(const struct slcd_config *config, const struct slcd_op *op,
+		       struct slcd_bytes *out)
+{
+	switch (op->code) {
+	case SLCD_OP_PUT:
+		if (slcd_cell_kind(op->arg) == SLCD_CELL_GLYPH)
+			slcd_emit(out, BPP_GLYPH_BASE + slcd_cell_value(op->arg));
+		else
+			slcd_emit(out, slcd_cell_value(op->arg));
+		break;
+	case SLCD_OP_GOTO:
+		slcd_emit(out, BPP_GOTO, BPP_GOTO_BASE + op->pos);
+		break;
+	case SLCD_OP_HOME:
+		slcd_emit(out, BPP_HOME);
+		break;
+	case SLCD_OP_CLEAR:
+		slcd_emit(out, BPP_CLEAR);
+		break;
+	case SLCD_OP_RESYNC:
+		bpp_resync(config, out);
+		break;
+	case SLCD_OP_CURSOR:
+		if (op->old == SLCD_UNSET || bpp_cursor(op->old) != bpp_cursor(op->arg))
+			slcd_emit(out, bpp_cursor(op->arg));
+		break;
+	case SLCD_OP_GLYPH:
+		slcd_emit(out, BPP_ESC, 'D', '0' + op->pos);
+		slcd_emit_bitmap(out, op->bitmap, BPP_ROW_MARK);
+		break;
+	case SLCD_OP_LOAD_SET:
+		if (config->model->glyphs)
+			slcd_emit(out, BPP_ESC, 'E', '1');
+		break;
+	case SLCD_OP_WIDGET:
+		slcd_emit(out, BPP_GOTO, BPP_GOTO_BASE + op->pos, BPP_BIG_START,
+			  slcd_widget_value(op->arg), BPP_BIG_END);
+		bpp_wait(config, out, BPP_BIG_MS);
+		break;
+	case SLCD_OP_LIGHT:
+		slcd_emit(out, op->arg ? BPP_LIGHT_ON : BPP_LIGHT_OFF);
+		break;
+	case SLCD_OP_BELL:
+		/* The manuals do not say that it reads its buffer while it rings. */
+		slcd_emit(out, BPP_BELL);
+		bpp_wait(config, out, BPP_BELL_MS);
+		break;
+	default:
+		break;
+	}
+}
+
+static bool bpp_printable(u8 code)
+{
+	return code >= ' ' && (code < BPP_GLYPH_BASE || code >= BPP_GLYPH_BASE + SLCD_GLYPHS);
+}
+
+/*
+ * Version 4 blanks one column after each character, and the 1996 model two
+ * after a narrow one. What would run past the edge wraps, so it must all fit.
+ */
+static struct slcd_footprint bpp_footprint(const struct slcd_config *config, u32 widget)
+{
+	u8 width = slcd_widget_width(widget), ch = slcd_widget_value(widget);
+	u8 spill = isalnum(ch) ? 1 : 2;
+
+	if (slcd_widget_type(widget) != SLCD_WIDGET_BIG ||
+	    (isalpha(ch) && !slcd_has(config, SLCD_HAS_BIG_LETTERS)))
+		return (struct slcd_footprint){};
+
+	return (struct slcd_footprint){ width, spill, width + spill };
+}
+
+const struct slcd_protocol slcd_bpp_protocol = {
+	.encode		= bpp_encode,
+	.printable	= bpp_printable,
+	.footprint	= bpp_footprint,
+};

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* 2x20 vacuum fluorescent displays with the NEC FIPC8367 command set. */
+
+#include <linux/bitrev.h>
+
+#include "../screen.h"
+#include "protocol.h"
+
+#define FIPC_BRIGHTEST		0x01	/* to 0x04, the dimmest */
+#define FIPC_CLEAR		0x0c
+#define FIPC_HOME		0x0d
+#define FIPC_NO_SCROLL		0x11
+#define FIPC_CURSOR_STEADY	0x13
+#define FIPC_CURSOR_OFF		0x14
+#define FIPC_CURSOR_BLINK	0x15
+#define FIPC_CURSOR_BLOCK	0x17
+#define FIPC_CURSOR_REVERSE	0x18
+#define FIPC_GLYPH		0x1a
+#define FIPC_GOTO		0x1b
+
+#define FIPC_GLYPH_CODE		0x82
+#define FIPC_GLYPH_HEIGHT	7
+
+/* Not every board has an underline, so a reversed cell stands for it. */
+static void fipc_cursor(u32 style, struct slcd_bytes *out)
+{
+	if (!style)
+		slcd_emit(out, FIPC_CURSOR_OFF);
+	else
+		slcd_emit(out,
+			  style & SLCD_CURSOR_UNDERLINE ? FIPC_CURSOR_REVERSE : FIPC_CURSOR_BLOCK,
+			  style & SLCD_CURSOR_BLINK ? FIPC_CURSOR_BLINK : FIPC_CURSOR_STEADY);
+}
+
+/* Bit 0 is the leftmost dot. */
+static void fipc_glyph(u64 bitmap, struct slcd_bytes *out)
+{
+	unsigned int row;
+
+	slcd_emit(out, FIPC_GLYPH, FIPC_GLYPH_CODE);
+	for (row = 0; row < FIPC_GLYPH_HEIGHT; row++) {
+		u8 dots = slcd_bitmap_row(bitmap, row);
+
+		slcd_emit(out, bitrev8(dots) >> (8 - SLCD_GLYPH_WIDTH));
+	}
+}
+
+static void fipc_encode(const struct slcd_config *config, const struct slcd_op *op,
+			struct slcd_bytes *out)
+{
+	switch (op->code) {
+	case SLCD_OP_PUT:
+		slcd_emit(out, op->arg == SLCD_GLYPH(0) ? FIPC_GLYPH_CODE :
+							  slcd_cell_value(op->arg));
+		break;
+	case SLCD_OP_GOTO:
+		slcd_emit(out, FIPC_GOTO, op->pos);
+		break;
+	case SLCD_OP_HOME:
+		slcd_emit(out, FIPC_HOME);
+		break;
+	case SLCD_OP_CLEAR:
+		slcd_emit(out, FIPC_CLEAR);
+		break;
+	case SLCD_OP_RESYNC:
+		/* If a definition awaits its code, let it spoil ours and no other. */
+		slcd_emit(out, FIPC_GLYPH_CODE);
+		slcd_emit_repeated(out, FIPC_HOME, FIPC_GLYPH_HEIGHT);
+		break;
+	case SLCD_OP_MODES:
+		slcd_emit(out, FIPC_NO_SCROLL);
+		break;
+	case SLCD_OP_CURSOR:
+		fipc_cursor(op->arg, out);
+		break;
+	case SLCD_OP_GLYPH:
+		fipc_glyph(op->bitmap, out);
+		break;
+	case SLCD_OP_LUMINANCE:
+		slcd_emit(out, FIPC_BRIGHTEST + SLCD_LUMINANCE_MAX - op->arg);
+		break;
+	default:
+		break;
+	}
+}
+
+static bool fipc_printable(u8 code)
+{
+	return code >= ' ' && code != FIPC_GLYPH_CODE;
+}
+
+const struct slcd_protocol slcd_fipc8367_protocol = {
+	.encode		= fipc_encode,
+	.printable	= fipc_printable,
+};
