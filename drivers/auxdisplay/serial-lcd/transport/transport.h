@@ -3,10 +3,11 @@
 #ifndef _SERIAL_LCD_TRANSPORT_H
 #define _SERIAL_LCD_TRANSPORT_H
 
+#include <linux/mod_devicetable.h>
+
 #include "../model.h"
 
 struct device;
-struct of_device_id;
 struct slcd_display;
 struct tty_port;
 
@@ -30,14 +31,15 @@ struct slcd_transport {
 
 /*
  * Each logs the cause against @dev, which may be NULL, and returns -EINVAL if
- * the model cannot have that value. A zero or NULL keeps the model's default.
+ * the model cannot have that value.
  */
 int slcd_config_set_speed(struct slcd_config *config, struct device *dev, u32 speed);
 int slcd_config_set_size(struct slcd_config *config, struct device *dev, u32 cols, u32 rows);
 int slcd_config_set_rom(struct slcd_config *config, struct device *dev, const char *name);
 
-/* The model and all of the above, from the device tree or ACPI. */
-int slcd_config_read(struct slcd_config *config, struct device *dev);
+/* All of the above, from the device tree or ACPI. A match's data is its model's name. */
+int slcd_config_read(struct slcd_config *config, struct device *dev, const char *model_name);
+int slcd_read_optional_u32(struct device *dev, const char *name, u32 *value);
 extern const struct of_device_id slcd_of_match[];
 
 /*

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Differences between kernel versions, from 6.1 on. */
+#ifndef _SERIAL_LCD_COMPAT_H
+#define _SERIAL_LCD_COMPAT_H
+
+#include <linux/types.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define console_list_lock	console_lock
+#define console_list_unlock	console_unlock
+#endif
+
+/* What serdev's receive_buf() returns. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define slcd_received_t		int
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define slcd_received_t		ssize_t
+#else
+#define slcd_received_t		size_t
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#define controls_device		check_fb
+#define slcd_monitor_t		struct fb_info
+#else
+#define slcd_monitor_t		struct device
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#define BACKLIGHT_POWER_ON	0
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define slcd_gpio_set_t		void
+#define slcd_gpio_set_result(x)	((void)(x))
+#else
+#define slcd_gpio_set_t		int
+#define slcd_gpio_set_result(x)	(x)
+#endif
+
+/* charlcd_alloc() gained its argument in stable releases too; the Makefile looks. */
+#ifdef SLCD_CHARLCD_ALLOC_TAKES_VOID
+#define charlcd_alloc(size)	charlcd_alloc()
+#endif
+
+#endif /* _SERIAL_LCD_COMPAT_H */

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's set-up, checked against its model. */
+
+#include <linux/device.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "transport/transport.h"
+
+#define ALLOWED_LEN	128
+
+#define COMPATIBLE(_vendor, _name)	{ .compatible = _vendor "," _name, .data = _name }
+
+const struct of_device_id slcd_of_match[] = {
+	COMPATIBLE("adafruit", "usb-serial-backpack"),
+	COMPATIBLE("matrix-orbital", "lcd0821"),
+	COMPATIBLE("matrix-orbital", "lcd2021"),
+	COMPATIBLE("matrix-orbital", "lcd2041"),
+	COMPATIBLE("matrix-orbital", "lcd4021"),
+	COMPATIBLE("matrix-orbital", "lcd4041"),
+	COMPATIBLE("matrix-orbital", "lk162-12"),
+	COMPATIBLE("matrix-orbital", "lk202-25"),
+	COMPATIBLE("matrix-orbital", "lk204-25"),
+	COMPATIBLE("matrix-orbital", "lk204-25pc"),
+	COMPATIBLE("matrix-orbital", "lk402-12"),
+	COMPATIBLE("matrix-orbital", "lk404-55"),
+	COMPATIBLE("matrix-orbital", "lk404-at"),
+	COMPATIBLE("matrix-orbital", "vfd2021"),
+	COMPATIBLE("matrix-orbital", "vfd2041"),
+	COMPATIBLE("matrix-orbital", "vfd4021"),
+	COMPATIBLE("matrix-orbital", "vk202-25"),
+	COMPATIBLE("matrix-orbital", "vk204-25"),
+	COMPATIBLE("nec", "fipc8367"),
+	COMPATIBLE("seetron", "backpack-plus"),
+	COMPATIBLE("seetron", "bpk-000"),
+	COMPATIBLE("seetron", "bpp-420"),
+	COMPATIBLE("seetron", "bpp-420-old-mode"),
+	COMPATIBLE("seetron", "bpp-420-v3"),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, slcd_of_match);
+
+int slcd_config_set_speed(struct slcd_config *config, struct device *dev, u32 speed)
+{
+	char allowed[ALLOWED_LEN];
+	const u32 *known;
+	int len = 0;
+
+	for (known = config->model->speeds; *known; known++) {
+		if (*known == speed) {
+			config->speed = speed;
+			return 0;
+		}
+		len += scnprintf(allowed + len, sizeof(allowed) - len, "%s%u", len ? ", " : "",
+				 *known);
+	}
+
+	dev_err(dev, "current-speed is %u, but the %s allows only %s\n", speed,
+		config->model->name, allowed);
+	return -EINVAL;
+}
+
+int slcd_config_set_size(struct slcd_config *config, struct device *dev, u32 cols, u32 rows)
+{
+	bool cols_known = false, rows_known = false;
+	const struct slcd_size *known;
+	char allowed[ALLOWED_LEN];
+	const char *property;
+	int len = 0;
+
+	for (known = config->model->sizes; known->cols; known++) {
+		if (known->cols == cols && known->rows == rows) {
+			config->cols = cols;
+			config->rows = rows;
+			return 0;
+		}
+		cols_known |= known->cols == cols;
+		rows_known |= known->rows == rows;
+		len += scnprintf(allowed + len, sizeof(allowed) - len, "%s%ux%u", len ? ", " : "",
+				 known->cols, known->rows);
+	}
+
+	if (cols_known == rows_known)
+		property = "display-width-chars and display-height-chars give";
+	else
+		property = cols_known ? "display-height-chars gives" : "display-width-chars gives";
+
+	dev_err(dev, "%s a size of %ux%u, but the %s allows only %s\n", property, cols, rows,
+		config->model->name, allowed);
+	return -EINVAL;
+}
+
+int slcd_config_set_rom(struct slcd_config *config, struct device *dev, const char *name)
+{
+	if (config->model->rom == SLCD_ROM_FIPC) {
+		dev_err(dev, "character-rom is set, but the %s has only its own\n",
+			config->model->name);
+		return -EINVAL;
+	}
+
+	if (!strcasecmp(name, "a00")) {
+		config->rom = SLCD_ROM_A00;
+	} else if (!strcasecmp(name, "a02")) {
+		config->rom = SLCD_ROM_A02;
+	} else {
+		dev_err(dev, "character-rom is \"%s\", but must be \"a00\" or \"a02\"\n", name);
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+/* Leaves @value alone if the property is not there. */
+int slcd_read_optional_u32(struct device *dev, const char *name, u32 *value)
+{
+	if (!dev || !device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value)) {
+		dev_err(dev, "%s must be one number\n", name);
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int read_rom(struct slcd_config *config, struct device *dev)
+{
+	const char *name = "";
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	/* A value that is no string is reported as an empty one. */
+	device_property_read_string(dev, "character-rom", &name);
+	return slcd_config_set_rom(config, dev, name);
+}
+
+int slcd_config_read(struct slcd_config *config, struct device *dev, const char *model_name)
+{
+	const struct slcd_model *model = model_name ? slcd_model_find(model_name) : NULL;
+	u32 speed, cols, rows;
+
+	if (!model)
+		return -ENODEV;
+
+	slcd_config_init(config, model);
+	speed = config->speed;
+	cols = config->cols;
+	rows = config->rows;
+	if (device_property_present(dev, "adafruit,autoscroll-off"))
+		config->last_cell_scrolls = false;
+
+	return slcd_read_optional_u32(dev, "current-speed", &speed) ?:
+	       slcd_read_optional_u32(dev, "display-width-chars", &cols) ?:
+	       slcd_read_optional_u32(dev, "display-height-chars", &rows) ?:
+	       slcd_config_set_speed(config, dev, speed) ?:
+	       slcd_config_set_size(config, dev, cols, rows) ?:
+	       read_rom(config, dev);
+}

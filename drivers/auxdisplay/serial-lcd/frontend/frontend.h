@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The front ends. Each is added with managed resources on the class device. */
+#ifndef _SERIAL_LCD_FRONTEND_H
+#define _SERIAL_LCD_FRONTEND_H
+
+#include "../display.h"
+
+extern const struct file_operations slcd_node_fops;
+int slcd_node_open(struct slcd_display *lcd, struct inode *inode, struct file *file);
+
+extern const struct attribute_group *slcd_groups[];
+extern const struct attribute_group slcd_stored_group;
+int slcd_parse_number(struct device *dev, const struct device_attribute *attr, const char *buf,
+		      unsigned int min, unsigned int max);
+
+int slcd_alias_add(struct slcd_display *lcd);
+
+#ifdef CONFIG_SERIAL_LCD_CHARLCD
+int slcd_charlcd_add(struct slcd_display *lcd);
+#else
+static inline int slcd_charlcd_add(struct slcd_display *lcd)
+{
+	return -EOPNOTSUPP;
+}
+#endif
+
+#if IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)
+int slcd_backlight_add(struct slcd_display *lcd);
+void slcd_backlight_follow(struct slcd_display *lcd);
+#else
+static inline int slcd_backlight_add(struct slcd_display *lcd)
+{
+	return 0;
+}
+
+static inline void slcd_backlight_follow(struct slcd_display *lcd) { }
+#endif
+
+#if IS_ENABLED(CONFIG_GPIOLIB)
+int slcd_gpio_add(struct slcd_display *lcd);
+#else
+static inline int slcd_gpio_add(struct slcd_display *lcd)
+{
+	return 0;
+}
+#endif
+
+#if IS_ENABLED(CONFIG_INPUT)
+int slcd_keypad_add(struct slcd_display *lcd);
+void slcd_keypad_report(struct slcd_keypad *keypad, unsigned int key, bool down);
+#else
+static inline int slcd_keypad_add(struct slcd_display *lcd)
+{
+	return 0;
+}
+
+static inline void slcd_keypad_report(struct slcd_keypad *keypad, unsigned int key, bool down) { }
+#endif
+
+#endif /* _SERIAL_LCD_FRONTEND_H */

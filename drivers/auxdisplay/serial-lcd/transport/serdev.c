@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display on a UART that the device tree or ACPI describes. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/serdev.h>
+#include <linux/tty.h>
+
+#include "../compat.h"
+#include "transport.h"
+
+/* A UART's clock seldom divides exactly, and 8N1 bears this much. */
+#define SPEED_TOLERANCE_PERCENT	3
+
+static ssize_t slcd_serdev_write(void *port, const u8 *data, size_t len)
+{
+	return serdev_device_write_buf(port, data, len);
+}
+
+static void slcd_serdev_wait_until_sent(void *port, long timeout)
+{
+	serdev_device_wait_until_sent(port, timeout);
+}
+
+static void slcd_serdev_discard(void *port)
+{
+	serdev_device_write_flush(port);
+}
+
+static int slcd_serdev_set_speed(void *port, u32 speed)
+{
+	struct serdev_device *serdev = port;
+	int actual = serdev_device_set_baudrate(serdev, speed);
+
+	if (abs(actual - (int)speed) * 100 <= speed * SPEED_TOLERANCE_PERCENT)
+		return 0;
+
+	dev_err(&serdev->dev, "the UART runs at %d baud, not at %u\n", actual, speed);
+	return -EINVAL;
+}
+
+static const struct slcd_transport slcd_serdev_transport = {
+	.write			= slcd_serdev_write,
+	.wait_until_sent	= slcd_serdev_wait_until_sent,
+	.discard		= slcd_serdev_discard,
+	.set_speed		= slcd_serdev_set_speed,
+};
+
+static slcd_received_t slcd_serdev_receive(struct serdev_device *serdev, const u8 *data,
+					   size_t len)
+{
+	slcd_display_receive(serdev_device_get_drvdata(serdev), data, len);
+
+	return len;
+}
+
+static const struct serdev_device_ops slcd_serdev_ops = {
+	.receive_buf = slcd_serdev_receive,
+};
+
+static bool slcd_serdev_is_console(const struct tty_port *console, const void *port)
+{
+	const struct serdev_device *serdev = port;
+
+	return console->client_data == serdev->ctrl;
+}
+
+static void slcd_serdev_put(void *lcd)
+{
+	slcd_display_put(lcd);
+}
+
+static int slcd_serdev_open(struct serdev_device *serdev, u32 speed)
+{
+	int ret;
+
+	serdev_device_set_client_ops(serdev, &slcd_serdev_ops);
+	ret = devm_serdev_device_open(&serdev->dev, serdev);
+	if (ret)
+		return dev_err_probe(&serdev->dev, ret, "cannot open the UART\n");
+
+	/* Opening turns RTS/CTS on, but these displays have three wires. */
+	serdev_device_set_flow_control(serdev, false);
+
+	return slcd_serdev_set_speed(serdev, speed);
+}
+
+static int slcd_serdev_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	struct slcd_config config;
+	struct slcd_display *lcd;
+	int ret;
+
+	ret = slcd_config_read(&config, dev, device_get_match_data(dev));
+	if (ret)
+		return ret;
+
+	lcd = slcd_display_alloc(dev, &config, &slcd_serdev_transport, serdev);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	ret = devm_add_action_or_reset(dev, slcd_serdev_put, lcd);
+	if (ret)
+		return ret;
+
+	serdev_device_set_drvdata(serdev, lcd);
+	ret = slcd_serdev_open(serdev, config.speed);
+	if (ret)
+		return ret;
+
+	slcd_warn_if_console(dev, slcd_serdev_is_console, serdev);
+	return slcd_display_add(lcd);
+}
+
+static void slcd_serdev_remove(struct serdev_device *serdev)
+{
+	slcd_display_remove(serdev_device_get_drvdata(serdev));
+}
+
+static struct serdev_device_driver slcd_serdev_driver = {
+	.driver = {
+		.name		= "serial-lcd",
+		.of_match_table	= slcd_of_match,
+	},
+	.probe	= slcd_serdev_probe,
+	.remove	= slcd_serdev_remove,
+};
+
+int slcd_serdev_register(void)
+{
+	return serdev_device_driver_register(&slcd_serdev_driver);
+}
+
+void slcd_serdev_unregister(void)
+{
+	serdev_device_driver_unregister(&slcd_serdev_driver);
+}
