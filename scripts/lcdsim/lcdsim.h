@@ -391,6 +391,8 @@ const struct lcdsim_model *lcdsim_find_model(const char *name);
 int lcdsim_init(struct lcdsim *sim, const struct lcdsim_config *config, u64 now);
 /* Switch it off and on. Only sim->stored, the counters and the faults survive. */
 void lcdsim_power_cycle(struct lcdsim *sim, u64 now);
+/* Straight after that: behave as if the power-up time were over. */
+void lcdsim_skip_power_up(struct lcdsim *sim);
 
 /* The time that one byte takes on the line. */
 u32 lcdsim_byte_ns(const struct lcdsim *sim);

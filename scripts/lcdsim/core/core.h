@@ -1,0 +1,137 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the lcdsim library share. */
+#ifndef LCDSIM_CORE_H
+#define LCDSIM_CORE_H
+
+#ifdef __KERNEL__
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#else
+#include <errno.h>
+#include <string.h>
+
+#include "../host/macros.h"
+#endif
+
+#include "../lcdsim.h"
+
+#define LCDSIM_MS		1000000ULL
+
+/* An HD44780 takes this long over a clear or a home, and over anything else. */
+#define LCDSIM_HD44780_SLOW_NS	1520000
+#define LCDSIM_HD44780_NS	40000
+
+#define LCDSIM_PREFIX		0xfe
+#define LCDSIM_DOT_MASK		0x1f
+#define LCDSIM_FULL_BLOCK	0xff
+#define LCDSIM_BIG_ROWS		4
+
+/* Values of lcdsim_model.quirks */
+#define LCDSIM_BPP_V3		BIT(0)	/* big letters and right alignment */
+#define LCDSIM_BPP_V4		BIT(1)	/* ESC D and ESC E */
+#define LCDSIM_BPK_OLD_MODE	BIT(2)	/* imitated by a BPP-420 */
+#define LCDSIM_ORBITAL_LCD4041	BIT(3)	/* its own manual applies */
+#define LCDSIM_ORBITAL_DIMS_UP	BIT(4)	/* a greater VFD level is dimmer */
+
+/**
+ * struct lcdsim_protocol - the firmware of a family of displays
+ * @first_power_on: optional; store what the factory does
+ * @power_on: set up what differs from a blank screen and zeroed state
+ * @execute: act on one byte from the input buffer
+ * @next_timer: optional; when @run_timer is next due
+ * @run_timer: act on whatever is due at sim->now
+ * @glyph_slot: the slot that a character code shows, or -1
+ * @discards_nul: NUL never enters the input buffer
+ * @rom: the ROM, if there is no choice of it
+ */
+struct lcdsim_protocol {
+	void (*first_power_on)(struct lcdsim *sim);
+	void (*power_on)(struct lcdsim *sim);
+	void (*execute)(struct lcdsim *sim, u8 byte);
+	u64 (*next_timer)(const struct lcdsim *sim);
+	void (*run_timer)(struct lcdsim *sim);
+	int (*glyph_slot)(const struct lcdsim *sim, u8 code);
+	bool discards_nul;
+	enum lcdsim_rom rom;
+};
+
+extern const struct lcdsim_protocol lcdsim_bpp_protocol;
+extern const struct lcdsim_protocol lcdsim_bpk_protocol;
+extern const struct lcdsim_protocol lcdsim_orbital_protocol;
+extern const struct lcdsim_protocol lcdsim_adafruit_protocol;
+extern const struct lcdsim_protocol lcdsim_fipc_protocol;
+
+static inline u64 lcdsim_later(u64 a, u64 b)
+{
+	return a > b ? a : b;
+}
+
+static inline u64 lcdsim_sooner(u64 a, u64 b)
+{
+	return a < b ? a : b;
+}
+
+static inline bool lcdsim_has(const struct lcdsim *sim, unsigned int quirk)
+{
+	return sim->model->quirks & quirk;
+}
+
+/* fault.c: the last two describe the command in sim->command. */
+void lcdsim_lose(struct lcdsim *sim, enum lcdsim_fault_kind kind, const char *what, u8 byte);
+void lcdsim_undocumented(struct lcdsim *sim, const char *what);
+void lcdsim_eeprom_write(struct lcdsim *sim, const char *what);
+
+/* line.c */
+void lcdsim_busy(struct lcdsim *sim, u64 ns);
+void lcdsim_reply(struct lcdsim *sim, u8 byte);
+
+/*
+ * Every byte joins sim->command before the firmware sees it. The firmware calls
+ * this once the bytes there are a whole command or character.
+ */
+static inline void lcdsim_command_done(struct lcdsim *sim)
+{
+	sim->command_len = 0;
+}
+
+/* screen.c: a position counts cells row after row, and wraps at the end. */
+unsigned int lcdsim_cell_count(const struct lcdsim *sim);
+unsigned int lcdsim_position(const struct lcdsim *sim);
+void lcdsim_move_to(struct lcdsim *sim, unsigned int position);
+void lcdsim_move_by(struct lcdsim *sim, int cells);
+void lcdsim_move_to_next_row(struct lcdsim *sim);
+void lcdsim_lcd_busy(struct lcdsim *sim, unsigned int operations);
+struct lcdsim_cell *lcdsim_set_cell(struct lcdsim *sim, unsigned int col, unsigned int row,
+				    u8 code);
+void lcdsim_put(struct lcdsim *sim, u8 code);
+void lcdsim_erase_backwards(struct lcdsim *sim);
+void lcdsim_blank(struct lcdsim *sim);
+void lcdsim_clear(struct lcdsim *sim);
+void lcdsim_scroll(struct lcdsim *sim);
+void lcdsim_set_cursor_style(struct lcdsim *sim, bool underline, bool block);
+void lcdsim_define_glyph(struct lcdsim *sim, unsigned int slot, const u8 *rows);
+void lcdsim_loaded_glyph_set(struct lcdsim *sim, enum lcdsim_glyph_set set);
+int lcdsim_hd44780_glyph_slot(const struct lcdsim *sim, u8 code);
+
+/**
+ * struct lcdsim_big_style - how a model draws a big character
+ * @width: the columns that it fills, blank ones included
+ * @first_glyph: the code of glyph slot 0
+ * @narrow: use the digits that are three columns wide, not four
+ */
+struct lcdsim_big_style {
+	u8 width;
+	u8 first_glyph;
+	bool narrow;
+};
+
+/* big.c */
+void lcdsim_load_big_glyphs(struct lcdsim *sim);
+void lcdsim_draw_big(struct lcdsim *sim, unsigned int col, char c,
+		     const struct lcdsim_big_style *style);
+
+/* font.c: NULL if the font lacks the character. */
+const u8 *lcdsim_font_dots(u32 unicode);
+
+#endif /* LCDSIM_CORE_H */

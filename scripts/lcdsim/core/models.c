@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Every model that lcdsim can be. */
+#include "core.h"
+
+static const u32 seetron_speeds[] = { 2400, 9600, 0 };
+static const u32 orbital_speeds[] = { 1200, 2400, 9600, 19200, 0 };
+static const u32 fipc_speeds[] = { 1200, 2400, 4800, 9600, 19200, 0 };
+static const u32 adafruit_speeds[] = {
+	1200, 2400, 4800, 9600, 19200, 28800, 38400, 57600, 115200, 0
+};
+
+#define SEETRON(_name, _protocol, _buffer)					\
+	.name = (_name), .protocol = &(_protocol), .speeds = seetron_speeds,	\
+	.baud = 9600, .power_up_ms = 1000, .cols = 20, .rows = 4, .buffer = (_buffer)
+
+/* No source gives a power-up time; an HD44780 cannot do with much less. */
+#define ORBITAL(_name, _type_id, _cols, _rows)					\
+	.name = (_name), .protocol = &lcdsim_orbital_protocol,			\
+	.speeds = orbital_speeds, .baud = 19200, .power_up_ms = 50,		\
+	.cols = (_cols), .rows = (_rows), .buffer = 80, .type_id = (_type_id)
+
+static const struct lcdsim_model models[] = {
+	{ SEETRON("bpp-420", lcdsim_bpp_protocol, 64), .quirks = LCDSIM_BPP_V3 | LCDSIM_BPP_V4 },
+	{ SEETRON("bpp-420-v3", lcdsim_bpp_protocol, 64), .quirks = LCDSIM_BPP_V3 },
+	{ SEETRON("backpack-plus", lcdsim_bpp_protocol, 32) },
+	{ SEETRON("bpp-420-old-mode", lcdsim_bpk_protocol, 32), .quirks = LCDSIM_BPK_OLD_MODE },
+	{ SEETRON("bpk-000", lcdsim_bpk_protocol, 0), .max_cols = 40 },
+
+	{ ORBITAL("lcd0821", 0x01, 8, 2), .gpos = 1 },
+	{ ORBITAL("lcd2021", 0x03, 20, 2), .gpos = 1 },
+	{ ORBITAL("lcd2041", 0x05, 20, 4), .gpos = 1 },
+	{ ORBITAL("lcd4021", 0x06, 40, 2), .gpos = 1 },
+	{ ORBITAL("lcd4041", 0x07, 40, 4), .gpos = 1, .quirks = LCDSIM_ORBITAL_LCD4041 },
+	{ ORBITAL("lk202-25", 0x08, 20, 2), .gpos = 6, .keys = 25 },
+	{ ORBITAL("lk204-25", 0x09, 20, 4), .gpos = 6, .keys = 25 },
+	{ ORBITAL("lk404-55", 0x0a, 40, 4), .gpos = 6, .keys = 55 },
+	{ ORBITAL("vfd2021", 0x0b, 20, 2), .gpos = 1, .vfd = true },
+	{ ORBITAL("vfd2041", 0x0c, 20, 4), .gpos = 1, .vfd = true,
+	  .quirks = LCDSIM_ORBITAL_DIMS_UP },
+	{ ORBITAL("vfd4021", 0x0d, 40, 2), .gpos = 1, .vfd = true },
+	{ ORBITAL("vk202-25", 0x0e, 20, 2), .gpos = 6, .keys = 25, .vfd = true },
+	{ ORBITAL("vk204-25", 0x0f, 20, 4), .gpos = 6, .keys = 25, .vfd = true,
+	  .quirks = LCDSIM_ORBITAL_DIMS_UP },
+	{ ORBITAL("lk404-at", 0x31, 40, 4), .gpos = 6, .keys = 101 },
+	{ ORBITAL("lk402-12", 0x33, 40, 2), .gpos = 6, .keys = 12 },
+	{ ORBITAL("lk162-12", 0x34, 16, 2), .gpos = 6, .keys = 12 },
+	{ ORBITAL("lk204-25pc", 0x35, 20, 4), .gpos = 6, .keys = 25 },
+
+	{
+		.name = "usb-serial-backpack", .protocol = &lcdsim_adafruit_protocol,
+		.speeds = adafruit_speeds, .baud = 9600, .power_up_ms = 1300,
+		.cols = 16, .rows = 2, .max_cols = 20, .buffer = 64, .gpos = 4,
+	}, {
+		.name = "fipc8367", .protocol = &lcdsim_fipc_protocol,
+		.speeds = fipc_speeds, .baud = 9600,
+		.cols = 20, .rows = 2, .buffer = 1, .vfd = true,
+	},
+};
+
+const struct lcdsim_model *lcdsim_model_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(models) ? &models[index] : NULL;
+}
+
+const struct lcdsim_model *lcdsim_find_model(const char *name)
+{
+	const char *comma = name ? strchr(name, ',') : NULL;
+
+	for (unsigned int i = 0; name && i < ARRAY_SIZE(models); i++)
+		if (!strcmp(models[i].name, comma ? comma + 1 : name))
+			return &models[i];
+	return NULL;
+}

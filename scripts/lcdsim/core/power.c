@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Configuring a display and switching it on. */
+#include "core.h"
+
+#define HD44780_CELLS		80
+#define FACTORY_I2C_ADDRESS	0x50
+#define FACTORY_CONTRAST	128
+
+static bool has_speed(const struct lcdsim_model *model, u32 baud)
+{
+	for (const u32 *speed = model->speeds; *speed; speed++)
+		if (*speed == baud)
+			return true;
+	return false;
+}
+
+static const char *check_size(const struct lcdsim_model *model, u8 cols, u8 rows)
+{
+	if (cols == model->cols && rows == model->rows)
+		return NULL;
+	if (!model->max_cols)
+		return "this model comes in one size only";
+	if (cols > model->max_cols)
+		return "too many columns for this model";
+	if (rows != 1 && rows != 2 && rows != 4)
+		return "an HD44780 drives 1, 2 or 4 rows";
+	if (cols * rows > HD44780_CELLS)
+		return "an HD44780 drives at most 80 cells";
+	return NULL;
+}
+
+static const char *configure(struct lcdsim *sim)
+{
+	const struct lcdsim_config *config = &sim->config;
+	const struct lcdsim_model *model = sim->model;
+	enum lcdsim_rom fixed_rom = model->protocol->rom;
+
+	sim->type_id = model->type_id;
+	sim->stored.baud = config->baud ?: model->baud;
+	sim->stored.cols = config->cols ?: model->cols;
+	sim->stored.rows = config->rows ?: model->rows;
+	sim->rom = config->rom ?: fixed_rom ?: LCDSIM_ROM_A00;
+
+	if (!has_speed(model, sim->stored.baud))
+		return "this model does not have that speed";
+	if (config->i2c && !lcdsim_has(sim, LCDSIM_ORBITAL_LCD4041))
+		return "I2C is emulated for the lcd4041 only";
+	if (fixed_rom ? sim->rom != fixed_rom : sim->rom > LCDSIM_ROM_A02)
+		return "this model does not have that ROM";
+	return check_size(model, sim->stored.cols, sim->stored.rows);
+}
+
+static void store_factory_settings(struct lcdsim *sim)
+{
+	struct lcdsim_stored *stored = &sim->stored;
+
+	stored->i2c_address = FACTORY_I2C_ADDRESS;
+	stored->autoscroll = true;
+	stored->brightness = 0xff;
+	stored->contrast = FACTORY_CONTRAST;
+	memset(stored->serial, 0xff, sizeof(stored->serial));
+	memset(stored->colour, 0xff, sizeof(stored->colour));
+	memset(stored->startup, ' ', sizeof(stored->startup));
+	if (sim->model->protocol->first_power_on)
+		sim->model->protocol->first_power_on(sim);
+}
+
+void lcdsim_power_cycle(struct lcdsim *sim, u64 now)
+{
+	u64 last_arrival = sim->line.last_arrival;
+
+	memset(&sim->line, 0, sizeof(sim->line));
+	memset(&sim->firmware, 0, sizeof(sim->firmware));
+	memset(&sim->cursor, 0, sizeof(sim->cursor));
+	memset(sim->glyphs, 0, sizeof(sim->glyphs));
+	sim->glyph_set = LCDSIM_SET_NONE;
+	sim->command_len = 0;
+	sim->cols = sim->stored.cols;
+	sim->rows = sim->stored.rows;
+	sim->settings = (struct lcdsim_settings) {
+		.display_on = true,
+		.backlight = true,
+		.brightness = 0xff,
+		.contrast = FACTORY_CONTRAST,
+		.luminance = 100,
+		.wrap = true,
+	};
+	lcdsim_blank(sim);
+
+	sim->now = now;
+	sim->model->protocol->power_on(sim);
+	sim->line.last_arrival = last_arrival;
+	sim->line.busy_until = now;
+	sim->line.ready_at = now + sim->model->power_up_ms * LCDSIM_MS;
+}
+
+void lcdsim_skip_power_up(struct lcdsim *sim)
+{
+	sim->line.ready_at = 0;
+	sim->line.reply_count = 0;
+	sim->line.last_reply = 0;
+}
+
+int lcdsim_init(struct lcdsim *sim, const struct lcdsim_config *config, u64 now)
+{
+	memset(sim, 0, sizeof(*sim));
+	sim->config = *config;
+	sim->model = lcdsim_find_model(config->model);
+	sim->error = sim->model ? configure(sim) : "no such model";
+	if (sim->error)
+		return -EINVAL;
+
+	store_factory_settings(sim);
+	lcdsim_power_cycle(sim, now);
+	if (config->powered)
+		lcdsim_skip_power_up(sim);
+	return 0;
+}
