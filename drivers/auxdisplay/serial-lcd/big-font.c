@@ -25,8 +25,8 @@ static const u32 letters[] = {
  * The font row behind each row of dots, chosen so that the whole font needs
  * few glyphs: two on four rows, and six on two. A 5 is blank.
  */
-static const char four_rows[] = "00001111" "11112222" "33333333" "44445555";
-static const char two_rows[] = "00111122" "33333344";
+static const char four_rows[] = "00001111111122223333333344445555";
+static const char two_rows[] = "0011112233333344";
 
 /* Punctuation comes from ROM, so that it can stand among built-in digits. */
 static u32 punctuation(char ch, unsigned int col, unsigned int row, unsigned int rows)

@@ -41,7 +41,7 @@
 
 /* charlcd_alloc() gained its argument in stable releases too; the Makefile looks. */
 #ifdef SLCD_CHARLCD_ALLOC_TAKES_VOID
-#define charlcd_alloc(size)	charlcd_alloc()
+#define charlcd_alloc(size)	((void)(size), charlcd_alloc())
 #endif
 
 #endif /* _SERIAL_LCD_COMPAT_H */

@@ -89,6 +89,8 @@ void slcd_controls_apply(struct slcd_controls *controls, struct slcd_painter *pa
 			 ktime_t now)
 {
 	bool lit = slcd_controls_brightness(controls, now);
+	/* A VFD that cannot be switched off is dimmed instead. */
+	bool dim = !lit && !slcd_has(painter->config, SLCD_HAS_LIGHT);
 	u8 timeout = controls->timeout;
 	unsigned int i;
 
@@ -97,9 +99,7 @@ void slcd_controls_apply(struct slcd_controls *controls, struct slcd_painter *pa
 		timeout = 0;
 
 	slcd_painter_set(painter, SLCD_SETTING_LIGHT, lit ? 1 + timeout : 0);
-	/* A VFD that cannot be switched off is dimmed instead. */
-	slcd_painter_set(painter, SLCD_SETTING_LUMINANCE,
-			 lit || slcd_has(painter->config, SLCD_HAS_LIGHT) ? controls->luminance : 1);
+	slcd_painter_set(painter, SLCD_SETTING_LUMINANCE, dim ? 1 : controls->luminance);
 	slcd_painter_set(painter, SLCD_SETTING_CONTRAST, controls->contrast);
 	for (i = 0; i < painter->config->model->gpos; i++)
 		slcd_painter_set(painter, SLCD_SETTING_GPO + i, controls->gpo[i]);

@@ -76,7 +76,8 @@ static int parse_serial(struct stored_request *request, const char *buf, size_t 
 	char number[16];
 
 	if (len >= sizeof(number) || !sysfs_streq(buf + len, " confirm"))
-		return refuse(request, -EINVAL, "it can be set only once; write \"NUMBER confirm\"");
+		return refuse(request, -EINVAL,
+			      "it can be set only once; write \"NUMBER confirm\"");
 
 	strscpy(number, buf, len + 1);
 	return parse_number(request, number, len);

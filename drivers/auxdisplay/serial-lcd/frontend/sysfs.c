@@ -28,22 +28,25 @@ int slcd_parse_number(struct device *dev, const struct device_attribute *attr, c
 	return -EINVAL;
 }
 
-#define SLCD_SHOW(_name, _format, _member)						\
-static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+/* @_value is an expression on the display, lcd. */
+#define SLCD_SHOW(_name, _format, _value)						\
+static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
 {											\
-	return sysfs_emit(buf, _format "\n", READ_ONCE(to_slcd_display(dev)->_member));	\
+	struct slcd_display *lcd = to_slcd_display(dev);				\
+											\
+	return sysfs_emit(buf, _format "\n", READ_ONCE(_value));			\
 }
 
-SLCD_SHOW(model, "%s", config.model->name)
+SLCD_SHOW(model, "%s", lcd->config.model->name)
 static DEVICE_ATTR_RO(model);
 
-SLCD_SHOW(columns, "%u", config.cols)
+SLCD_SHOW(columns, "%u", lcd->config.cols)
 static DEVICE_ATTR_RO(columns);
 
-SLCD_SHOW(rows, "%u", config.rows)
+SLCD_SHOW(rows, "%u", lcd->config.rows)
 static DEVICE_ATTR_RO(rows);
 
-SLCD_SHOW(speed, "%u", config.speed)
+SLCD_SHOW(speed, "%u", lcd->config.speed)
 static DEVICE_ATTR_RO(speed);
 
 static u32 cell_to_unicode(const struct slcd_config *config, u32 cell)
@@ -63,6 +66,7 @@ static u32 cell_to_unicode(const struct slcd_config *config, u32 cell)
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct slcd_display *lcd = to_slcd_display(dev);
+	const struct slcd_screen *screen = &lcd->settle.latest;
 	const struct slcd_config *config = &lcd->config;
 	unsigned int x, y;
 	size_t len = 0;
@@ -71,7 +75,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 	mutex_lock(&lcd->lock);
 	for (y = 0; y < config->rows; y++) {
 		for (x = 0; x < config->cols; x++) {
-			ch = cell_to_unicode(config, slcd_screen_visible(&lcd->settle.latest, x, y));
+			ch = cell_to_unicode(config, slcd_screen_visible(screen, x, y));
 			len += max(utf32_to_utf8(ch, buf + len, UTF8_MAX), 0);
 		}
 		buf[len++] = '\n';
@@ -80,7 +84,8 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	return len;
 }
-static DEVICE_ATTR(screen, 0440, screen_show, NULL);
+
+static struct device_attribute dev_attr_screen = __ATTR_RO_MODE(screen, 0440);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -102,7 +107,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(encoding);
 
-SLCD_SHOW(contrast, "%u", controls.contrast)
+SLCD_SHOW(contrast, "%u", lcd->controls.contrast)
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
@@ -119,7 +124,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(contrast);
 
-SLCD_SHOW(backlight_timeout, "%u", controls.timeout)
+SLCD_SHOW(backlight_timeout, "%u", lcd->controls.timeout)
 
 static ssize_t backlight_timeout_store(struct device *dev, struct device_attribute *attr,
 				       const char *buf, size_t count)
@@ -136,7 +141,7 @@ static ssize_t backlight_timeout_store(struct device *dev, struct device_attribu
 }
 static DEVICE_ATTR_RW(backlight_timeout);
 
-SLCD_SHOW(restore_interval, "%u", controls.restore_interval)
+SLCD_SHOW(restore_interval, "%u", lcd->controls.restore_interval)
 
 static ssize_t restore_interval_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
@@ -234,13 +239,13 @@ static const struct attribute_group slcd_group = {
 	.is_visible	= slcd_attr_visible,
 };
 
-SLCD_SHOW(bytes_sent, "%lu", line.bytes_sent)
+SLCD_SHOW(bytes_sent, "%lu", lcd->line.bytes_sent)
 static DEVICE_ATTR_RO(bytes_sent);
 
-SLCD_SHOW(frames_merged, "%lu", settle.merged)
+SLCD_SHOW(frames_merged, "%lu", lcd->settle.merged)
 static DEVICE_ATTR_RO(frames_merged);
 
-SLCD_SHOW(errors, "%lu", errors)
+SLCD_SHOW(errors, "%lu", lcd->errors)
 static DEVICE_ATTR_RO(errors);
 
 static struct attribute *slcd_statistics_attrs[] = {

@@ -183,7 +183,7 @@ static bool run_long(struct slcd_screen *screen, const struct slcd_command *comm
 	}
 }
 
-/* The font and line-count codes fall through: no model has a use for them. */
+/* The font and line-count codes are ignored: no model has a use for them. */
 static void run_short(struct slcd_screen *screen, char letter)
 {
 	switch (letter) {
