@@ -23,6 +23,9 @@ from .kernel import Kernel, for_guest
 from .machine import MACHINES, Machine
 
 HELPERS = host.ROOT / "scripts/e2e/guest"
+SERDEV_DRIVER = "/sys/bus/serial/drivers/serial-lcd"
+# The charlcd core greets, and remembers its modes. This leaves it as our own node starts.
+CHARLCD_AS_NEW = "\n\033[LD\033[Lc\033[Lb\033[L+\f"
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 KMEMLEAK_MIN_AGE_SECONDS = 5
 # A loaded host can stall a guest for any time, so the kernel's stall detectors are off.
@@ -211,27 +214,46 @@ class Guest:
             raise AssertionError(f"the guest still runs after: {command}\n{self.console()}")
 
     def load(self) -> None:
-        """Load the driver, so that displays[N] is /dev/lcdN."""
-        if self._driver:
-            self.sh(" && ".join(f"modprobe {module.stem}" for module in self._driver))
+        """Load the driver, or bind it again, so that displays[N] is a blank /dev/lcdN."""
+        loads = "".join(f"modprobe {module.stem} || exit\n" for module in self._driver)
+        self.sh(f"""
+            [ -d {SERDEV_DRIVER} ] && for device in /sys/bus/serial/devices/*-*; do
+                [ -e $device/driver ] || echo ${{device##*/}} > {SERDEV_DRIVER}/bind
+            done
+            {loads}
+            true""")
+        if self.has("CHARLCD"):
+            with contextlib.suppress(FileNotFoundError):
+                self.write("/dev/lcd", CHARLCD_AS_NEW)
 
     def unload(self) -> None:
-        """End what a test left running or open, and unload the driver."""
+        """End what a test left running or open, unbind the displays and unload the driver.
+
+        A driver that has registered with the charlcd core stays loaded.
+        """
         for display in self.displays:
             display.command("resume")
         while self._files:
             self._files.pop().close()
-        names = "|".join(module.stem.replace("-", "_") for module in self._driver)
+        names = " ".join(module.stem.replace("-", "_") for module in self._driver)
         self.sh(f"""
             for task in /proc/[0-9]*; do
                 case ${{task#/proc/}} in 1 | $$ | $PPID) continue ;; esac
                 [ -e $task/exe ] && kill -9 ${{task#/proc/}}
+                while [ -e $task/exe ]; do usleep 10000; done
             done
-            for try in $(seq 100); do
-                loaded=$(grep -Eo '^({names}) ' /proc/modules) || exit 0
-                rmmod $loaded || usleep 100000
+            for device in /sys/bus/*/drivers/serial-lcd*/*-*; do
+                [ -L $device ] && echo ${{device##*/}} > ${{device%/*}}/unbind
             done
-            exit 1""")
+            for name in {names}; do
+                [ -d /sys/module/$name ] || continue
+                read users < /sys/module/$name/refcnt
+                [ $users = 1 -a -e /dev/lcd ] || rmmod $name || exit
+            done""")
+
+    def has(self, option: str) -> bool:
+        """Whether the kernel has this option built in."""
+        return f"\nCONFIG_{option}=y\n" in (self.kernel.kdir / ".config").read_text()
 
     def reset(self) -> None:
         """After unload(), start afresh without a boot, on newly powered displays."""
@@ -255,7 +277,7 @@ class Guest:
     def check_leaks(self) -> None:
         """Unload the driver, and fail on what kmemleak finds, in a kernel that has it."""
         self.unload()
-        if "CONFIG_DEBUG_KMEMLEAK=y" in (self.kernel.kdir / ".config").read_text():
+        if self.has("DEBUG_KMEMLEAK"):
             # An object counts as leaked once it is old enough, and unchanged between two scans.
             young_until = time.monotonic() + KMEMLEAK_MIN_AGE_SECONDS
             self.write(KMEMLEAK, "scan")
