@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What must hold on every model. */
+
+#include "fixture.h"
+#include "transport/transport.h"
+
+#define L	"\033[L"
+
+static struct slcd_fixture *started(struct kunit *test)
+{
+	const struct slcd_model *model = test->param_value;
+
+	return slcd_fixture(test, model->name);
+}
+
+static void table_agrees_with_the_emulator(struct kunit *test)
+{
+	const struct slcd_model *model = test->param_value;
+	const struct lcdsim_model *display = lcdsim_find_model(model->name);
+	const struct of_device_id *match = slcd_of_match;
+	struct slcd_config config;
+	const u32 *speed;
+
+	while (match->data && strcmp(match->data, model->name))
+		match++;
+	KUNIT_ASSERT_NOT_NULL(test, match->data);
+	KUNIT_EXPECT_STREQ(test, strchr(match->compatible, ',') + 1, model->name);
+
+	KUNIT_ASSERT_NOT_NULL(test, display);
+	KUNIT_EXPECT_EQ(test, model->speeds[0], display->baud);
+	KUNIT_EXPECT_EQ(test, model->types ? model->types[0] : 0, display->type_id);
+	KUNIT_EXPECT_LE(test, model->gpos, display->gpos);
+	KUNIT_EXPECT_GE(test, model->power_up_ms, display->power_up_ms);
+	KUNIT_EXPECT_EQ(test, !!(model->flags & SLCD_HAS_VFD), display->vfd);
+	KUNIT_EXPECT_EQ(test, !!(model->flags & SLCD_HAS_KEYPAD), !!display->keys);
+
+	slcd_config_init(&config, model);
+	for (speed = model->speeds; *speed; speed++) {
+		config.speed = *speed;
+		slcd_fixture_paint(slcd_fixture_cold(test, &config));
+	}
+}
+
+static char letter_at(unsigned int x, unsigned int y)
+{
+	return 'A' + (x + 7 * y) % 26;
+}
+
+static void fill(struct slcd_fixture *lcd)
+{
+	char row[SLCD_MAX_COLS + 1];
+	unsigned int x, y;
+
+	slcd_fixture_write(lcd, BYTES("\f"));
+	for (y = 0; y < lcd->config.rows; y++) {
+		for (x = 0; x < lcd->config.cols; x++)
+			row[x] = letter_at(x, y);
+		row[x] = '\n';
+		slcd_fixture_write(lcd, row, x + 1);
+	}
+	slcd_fixture_paint(lcd);
+}
+
+static void expect_filled(struct slcd_fixture *lcd)
+{
+	const struct slcd_config *config = &lcd->config;
+	unsigned int pos;
+
+	for (pos = 0; pos < slcd_cells(config) - config->last_cell_scrolls; pos++) {
+		unsigned int x = pos % config->cols, y = pos / config->cols;
+
+		KUNIT_ASSERT_EQ_MSG(lcd->test, lcdsim_cell_unicode(&lcd->sim, x, y),
+				    letter_at(x, y), "%s", slcd_fixture_text(lcd));
+	}
+}
+
+static void every_size_fills_and_repeats_for_free(struct kunit *test)
+{
+	const struct slcd_model *model = test->param_value;
+	const struct slcd_size *size;
+	struct slcd_config config;
+	struct slcd_fixture *lcd;
+
+	slcd_config_init(&config, model);
+	for (size = model->sizes; size->cols; size++) {
+		config.cols = size->cols;
+		config.rows = size->rows;
+		lcd = slcd_fixture_cold(test, &config);
+		slcd_fixture_paint(lcd);
+		lcd->sim.counters.scrolls = 0;
+
+		fill(lcd);
+		expect_filled(lcd);
+		KUNIT_EXPECT_EQ(test, lcd->sim.counters.scrolls, 0);
+
+		fill(lcd);
+		KUNIT_EXPECT_EQ(test, lcd->sent_len, 0);
+	}
+}
+
+/* Whatever a ROM code looks like, its neighbours must not move. */
+static void no_code_is_a_command(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+	unsigned int code;
+
+	slcd_fixture_show(lcd, BYTES("[ X]"));
+	for (code = 0; code <= U8_MAX; code++) {
+		*slcd_screen_cell(&lcd->screen, 1, 0) = SLCD_ROM(code);
+		*slcd_screen_cell(&lcd->screen, 2, 0) = 'X' + code % 2;
+		slcd_fixture_show(lcd, BYTES(""));
+
+		KUNIT_ASSERT_EQ(test, lcdsim_cell_unicode(&lcd->sim, 0, 0), '[');
+		KUNIT_ASSERT_EQ(test, lcdsim_cell_unicode(&lcd->sim, 2, 0), 'X' + code % 2);
+		KUNIT_ASSERT_EQ(test, lcdsim_cell_unicode(&lcd->sim, 3, 0), ']');
+	}
+}
+
+/* Cut a busy session short after each of its bytes, and start again. */
+static void starts_from_any_half_received_command(struct kunit *test)
+{
+	struct slcd_fixture *old = started(test), *lcd = started(test);
+	size_t cut;
+
+	slcd_fixture_show(old, BYTES(L "G11f111f111f111f11;" L "x3y1;\1x" L "C" L "-"));
+	for (cut = 1; cut < old->sent_len; cut++) {
+		lcd->now = lcdsim_write(&lcd->sim, lcd->now, old->sent, cut);
+		slcd_painter_restart(&lcd->painter);
+		slcd_fixture_write(lcd, BYTES("\fok"));
+
+		/* No filler is a valid argument of every command. */
+		slcd_fixture_step(lcd, 1);
+		lcd->now = lcdsim_settle(&lcd->sim);
+		KUNIT_ASSERT_EQ(test, lcd->sim.counters.faults[LCDSIM_FAULT_EEPROM], 0);
+		lcdsim_clear_faults(&lcd->sim);
+
+		slcd_fixture_paint(lcd);
+		KUNIT_ASSERT_STREQ(test, slcd_fixture_text(lcd),
+				   lcd->config.rows == 4 ? "ok|||" : "ok|");
+		KUNIT_ASSERT_FALSE(test, lcd->sim.cursor.underline || lcd->sim.cursor.reverse);
+	}
+}
+
+static void restore_mends_a_power_loss_without_clearing(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+	u32 clears;
+
+	fill(lcd);
+	lcdsim_power_cycle(&lcd->sim, lcd->now);
+	lcd->now += 2 * NSEC_PER_SEC;
+	lcdsim_advance(&lcd->sim, lcd->now);
+	clears = lcd->sim.counters.clears;
+
+	lcd->controls.restore = true;
+	slcd_fixture_paint(lcd);
+	expect_filled(lcd);
+	KUNIT_EXPECT_EQ(test, lcd->sim.counters.clears, clears);
+	KUNIT_EXPECT_FALSE(test, lcd->sim.cursor.block);
+}
+
+static void cursor_shows_and_hides(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+	const struct lcdsim_cursor *cursor = &lcd->sim.cursor;
+
+	slcd_fixture_show(lcd, BYTES(L "x5y1;" L "C"));
+	KUNIT_EXPECT_TRUE(test, cursor->underline || cursor->reverse);
+	KUNIT_EXPECT_FALSE(test, cursor->block);
+	KUNIT_EXPECT_EQ(test, cursor->col, 5);
+	KUNIT_EXPECT_EQ(test, cursor->row, 1);
+
+	slcd_fixture_show(lcd, BYTES(L "B"));
+	KUNIT_EXPECT_TRUE(test, cursor->blink);
+
+	slcd_fixture_show(lcd, BYTES(L "c"));
+	KUNIT_EXPECT_TRUE(test, cursor->block && cursor->blink);
+	KUNIT_EXPECT_FALSE(test, cursor->underline || cursor->reverse);
+
+	slcd_fixture_show(lcd, BYTES(L "b"));
+	KUNIT_EXPECT_FALSE(test, cursor->underline || cursor->reverse || cursor->block);
+}
+
+static void glyph_shows_or_falls_back(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+
+	slcd_fixture_show(lcd, BYTES(L "G0100800040201;\0"));
+	if (lcd->config.model->glyphs)
+		KUNIT_EXPECT_EQ(test, slcd_fixture_dots(lcd, 0, 0), 0x010204000810);
+	else
+		KUNIT_EXPECT_EQ(test, lcdsim_cell_unicode(&lcd->sim, 0, 0), '?');
+}
+
+static void outputs_switch_and_leave_the_text(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+	unsigned int line;
+
+	fill(lcd);
+	for (line = 0; line < lcd->config.model->gpos; line++) {
+		lcd->controls.gpo[line] = 1;
+		slcd_fixture_paint(lcd);
+		KUNIT_EXPECT_EQ(test, lcd->sim.settings.gpo, BIT(line));
+
+		lcd->controls.gpo[line] = 0;
+		slcd_fixture_paint(lcd);
+	}
+
+	KUNIT_EXPECT_EQ(test, lcd->sim.settings.gpo, 0);
+	expect_filled(lcd);
+}
+
+static void light_dims_and_switches(struct kunit *test)
+{
+	struct slcd_fixture *lcd = started(test);
+	const struct lcdsim_settings *shown = &lcd->sim.settings;
+	unsigned int level;
+
+	for (level = 1; slcd_has(&lcd->config, SLCD_HAS_VFD) && level <= 4; level++) {
+		lcd->controls.luminance = level;
+		slcd_fixture_paint(lcd);
+		KUNIT_EXPECT_EQ(test, shown->luminance, 25 * level);
+	}
+
+	slcd_fixture_show(lcd, BYTES(L "-"));
+	if (slcd_has(&lcd->config, SLCD_HAS_LIGHT))
+		KUNIT_EXPECT_FALSE(test, shown->backlight && shown->display_on);
+	else if (slcd_has(&lcd->config, SLCD_HAS_VFD))
+		KUNIT_EXPECT_EQ(test, shown->luminance, 25);
+	else
+		KUNIT_EXPECT_EQ(test, lcd->sent_len, 0);
+}
+
+static struct kunit_case model_cases[] = {
+	KUNIT_CASE_PARAM(table_agrees_with_the_emulator, slcd_each_model),
+	KUNIT_CASE_PARAM(every_size_fills_and_repeats_for_free, slcd_each_model),
+	KUNIT_CASE_PARAM(no_code_is_a_command, slcd_each_model),
+	KUNIT_CASE_PARAM(starts_from_any_half_received_command, slcd_each_model),
+	KUNIT_CASE_PARAM(restore_mends_a_power_loss_without_clearing, slcd_each_model),
+	KUNIT_CASE_PARAM(cursor_shows_and_hides, slcd_each_model),
+	KUNIT_CASE_PARAM(glyph_shows_or_falls_back, slcd_each_model),
+	KUNIT_CASE_PARAM(outputs_switch_and_leave_the_text, slcd_each_model),
+	KUNIT_CASE_PARAM(light_dims_and_switches, slcd_each_model),
+	{ }
+};
+
+static struct kunit_suite model_suite = {
+	.name		= "serial-lcd-model",
+	.test_cases	= model_cases,
+};
+
+kunit_test_suite(model_suite);
