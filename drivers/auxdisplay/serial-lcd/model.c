@@ -23,10 +23,6 @@ static const struct slcd_size adafruit_sizes[] = {
 
 static const u32 seetron_speeds[] = { 9600, 2400, 0 };
 static const u32 orbital_speeds[] = { 19200, 1200, 2400, 9600, 0 };
-static const u32 orbital_keypad_speeds[] = {
-	19200, 1200, 2400, 4800, 9600, 28800, 38400, 57600, 115200, 0
-};
-
 static const u32 adafruit_speeds[] = {
 	9600, 1200, 2400, 4800, 19200, 28800, 38400, 57600, 115200, 0
 };
@@ -39,19 +35,14 @@ static const u32 fipc_speeds[] = { 9600, 1200, 2400, 4800, 19200, 0 };
 	.power_up_ms = 1000,							\
 }
 
-#define ORBITAL(_name, _types, _sizes, _speeds, _gpos, _flags) {			\
+#define ORBITAL(_name, _types, _sizes, _gpos, _flags) {				\
 	.name = _name, .protocol = &slcd_matrix_orbital_protocol,		\
-	.types = _types, .sizes = _sizes, .speeds = _speeds, .gpos = _gpos,	\
-	.glyphs = SLCD_GLYPHS, .flags = SLCD_HAS_LIGHT | (_flags),		\
-	.power_up_ms = 1000,							\
+	.types = _types, .sizes = _sizes, .speeds = orbital_speeds,		\
+	.gpos = _gpos, .glyphs = SLCD_GLYPHS, .power_up_ms = 1000,		\
+	.flags = SLCD_HAS_LIGHT | (_flags),					\
 }
 
-#define ORBITAL_PLAIN(_name, _types, _sizes, _flags) \
-	ORBITAL(_name, _types, _sizes, orbital_speeds, 1, _flags)
-
-#define ORBITAL_KEYPAD(_name, _types, _sizes, _gpos, _flags)			\
-	ORBITAL(_name, _types, _sizes, orbital_keypad_speeds, _gpos,		\
-		SLCD_HAS_KEYPAD | SLCD_GPO_NUMBERED | (_flags))
+#define KEYPAD	(SLCD_HAS_KEYPAD | SLCD_GPO_NUMBERED)
 
 const struct slcd_model slcd_models[] = {
 	SEETRON("bpp-420", slcd_bpp_protocol, size_20x4, SLCD_GLYPHS,
@@ -62,24 +53,24 @@ const struct slcd_model slcd_models[] = {
 	SEETRON("bpp-420-old-mode", slcd_bpk_protocol, size_20x4, SLCD_GLYPHS, SLCD_HAS_LIGHT),
 	SEETRON("bpk-000", slcd_bpk_protocol, bpk_sizes, SLCD_GLYPHS, SLCD_NO_BUFFER),
 
-	ORBITAL_PLAIN("lcd0821", "\x01", size_8x2, SLCD_GPO_NUMBERED | SLCD_GPO_UNSURE),
-	ORBITAL_PLAIN("lcd2021", "\x03\x02", size_20x2, 0),
-	ORBITAL_PLAIN("lcd2041", "\x05", size_20x4, 0),
-	ORBITAL_PLAIN("lcd4021", "\x06", size_40x2, 0),
-	ORBITAL_PLAIN("lcd4041", "\x07", size_40x4,
-		      SLCD_HAS_CONTROLS | SLCD_HAS_I2C | SLCD_KNOWN_BAUD_CODES),
-	ORBITAL_PLAIN("vfd2021", "\x0b", size_20x2, SLCD_HAS_VFD),
-	ORBITAL_PLAIN("vfd2041", "\x0c", size_20x4, SLCD_HAS_VFD | SLCD_LUMINANCE_FALLS),
-	ORBITAL_PLAIN("vfd4021", "\x0d", size_40x2, SLCD_HAS_VFD),
-	ORBITAL_KEYPAD("lk162-12", "\x34", size_16x2, 1, SLCD_GPO_UNSURE),
-	ORBITAL_KEYPAD("lk202-25", "\x08", size_20x2, 6, 0),
-	ORBITAL_KEYPAD("lk204-25", "\x09", size_20x4, 6, 0),
-	ORBITAL_KEYPAD("lk204-25pc", "\x35", size_20x4, 1, SLCD_GPO_UNSURE),
-	ORBITAL_KEYPAD("lk402-12", "\x33", size_40x2, 1, SLCD_GPO_UNSURE),
-	ORBITAL_KEYPAD("lk404-55", "\x0a", size_40x4, 1, SLCD_GPO_UNSURE),
-	ORBITAL_KEYPAD("lk404-at", "\x31", size_40x4, 1, SLCD_GPO_UNSURE),
-	ORBITAL_KEYPAD("vk202-25", "\x0e", size_20x2, 6, SLCD_HAS_VFD),
-	ORBITAL_KEYPAD("vk204-25", "\x0f", size_20x4, 6, SLCD_HAS_VFD | SLCD_LUMINANCE_FALLS),
+	ORBITAL("lcd0821", "\x01", size_8x2, 1, SLCD_GPO_NUMBERED | SLCD_GPO_UNSURE),
+	ORBITAL("lcd2021", "\x03\x02", size_20x2, 1, 0),
+	ORBITAL("lcd2041", "\x05", size_20x4, 1, 0),
+	ORBITAL("lcd4021", "\x06", size_40x2, 1, 0),
+	ORBITAL("lcd4041", "\x07", size_40x4, 1,
+		SLCD_HAS_CONTROLS | SLCD_HAS_I2C | SLCD_KNOWN_BAUD_CODES),
+	ORBITAL("vfd2021", "\x0b", size_20x2, 1, SLCD_HAS_VFD),
+	ORBITAL("vfd2041", "\x0c", size_20x4, 1, SLCD_HAS_VFD | SLCD_LUMINANCE_FALLS),
+	ORBITAL("vfd4021", "\x0d", size_40x2, 1, SLCD_HAS_VFD),
+	ORBITAL("lk162-12", "\x34", size_16x2, 1, KEYPAD | SLCD_GPO_UNSURE),
+	ORBITAL("lk202-25", "\x08", size_20x2, 6, KEYPAD),
+	ORBITAL("lk204-25", "\x09", size_20x4, 6, KEYPAD),
+	ORBITAL("lk204-25pc", "\x35", size_20x4, 1, KEYPAD | SLCD_GPO_UNSURE),
+	ORBITAL("lk402-12", "\x33", size_40x2, 1, KEYPAD | SLCD_GPO_UNSURE),
+	ORBITAL("lk404-55", "\x0a", size_40x4, 1, KEYPAD | SLCD_GPO_UNSURE),
+	ORBITAL("lk404-at", "\x31", size_40x4, 1, KEYPAD | SLCD_GPO_UNSURE),
+	ORBITAL("vk202-25", "\x0e", size_20x2, 6, KEYPAD | SLCD_HAS_VFD),
+	ORBITAL("vk204-25", "\x0f", size_20x4, 6, KEYPAD | SLCD_HAS_VFD | SLCD_LUMINANCE_FALLS),
 
 	{
 		.name		= "usb-serial-backpack",

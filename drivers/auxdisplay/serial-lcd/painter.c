@@ -28,6 +28,9 @@ void slcd_painter_init(struct slcd_painter *painter, const struct slcd_config *c
 void slcd_painter_restore(struct slcd_painter *painter)
 {
 	slcd_grid_forget(&painter->grid);
+	/* Nothing can have been written there. */
+	if (painter->config->last_cell_scrolls)
+		painter->grid.cells[slcd_cells(painter->config) - 1] = SLCD_BLANK;
 	memset16(painter->settings, SLCD_UNSET, SLCD_SETTINGS);
 	memset(painter->glyphs, 0, sizeof(painter->glyphs));
 	painter->set = SLCD_SET_NONE;
