@@ -195,6 +195,8 @@ static void parse_attach_options(const struct request *request, struct slcd_atta
 		fail_usage("--rom is a00 or a02, not '%s'", rom);
 	if (rom)
 		strcpy(attach->rom, rom);
+	if (request->options[OPT_AUTOSCROLL_OFF])
+		attach->flags |= SLCD_ATTACH_AUTOSCROLL_OFF;
 }
 
 static noreturn void explain_attach_error(const char *port, const struct slcd_attach *attach,

@@ -27,6 +27,7 @@ enum option_id {
 	OPT_SPEED,
 	OPT_SIZE,
 	OPT_ROM,
+	OPT_AUTOSCROLL_OFF,
 	OPT_FOREGROUND,
 	OPT_COUNT,
 };

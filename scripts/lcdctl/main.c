@@ -31,6 +31,7 @@ static const char help[] =
 	"  attach PORT           make a display of a serial port, print its node (root)\n"
 	"      --model NAME        required\n"
 	"      --speed BAUD, --size COLSxROWS, --rom a00|a02    (default: the model's)\n"
+	"      --autoscroll-off    an Adafruit backpack has autoscroll stored as off\n"
 	"      --foreground        stay, and detach on Ctrl-C\n"
 	"  detach PORT           undo attach (root)\n"
 	"  models                list the models with their sizes and speeds (root)\n"
@@ -51,6 +52,7 @@ static const struct option options[] = {
 	{ "speed", required_argument, NULL, OPT_SPEED },
 	{ "size", required_argument, NULL, OPT_SIZE },
 	{ "rom", required_argument, NULL, OPT_ROM },
+	{ "autoscroll-off", no_argument, NULL, OPT_AUTOSCROLL_OFF },
 	{ "foreground", no_argument, NULL, OPT_FOREGROUND },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 },
@@ -72,7 +74,8 @@ static const struct command {
 	{ "contrast", command_contrast, "VALUE", true, TAKES(DISPLAY) },
 	{ "store-startup", command_store_startup, "FILE", false, TAKES(DISPLAY) },
 	{ "attach", command_attach, "PORT", false,
-	  TAKES(MODEL) | TAKES(SPEED) | TAKES(SIZE) | TAKES(ROM) | TAKES(FOREGROUND) },
+	  TAKES(MODEL) | TAKES(SPEED) | TAKES(SIZE) | TAKES(ROM) | TAKES(AUTOSCROLL_OFF) |
+		  TAKES(FOREGROUND) },
 	{ "detach", command_detach, "PORT", false, 0 },
 	{ "models", command_models, NULL, false, 0 },
 };

@@ -6,6 +6,7 @@ charlcd-header := $(wildcard $(srctree)/drivers/auxdisplay/charlcd.h)
 # has it and we have its header, which headers packages leave out.
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_SERIAL_LCD := m
+ccflags-y += -I$(src)/../../../include/uapi
 CONFIG_SERIAL_LCD_CHARLCD := $(and $(CONFIG_CHARLCD),$(charlcd-header),y)
 ccflags-$(CONFIG_SERIAL_LCD_CHARLCD) += -DCONFIG_SERIAL_LCD_CHARLCD=1
 endif
@@ -35,7 +36,8 @@ serial-lcd-$(if $(CONFIG_BACKLIGHT_CLASS_DEVICE),y) += frontend/backlight.o
 serial-lcd-$(CONFIG_GPIOLIB) += frontend/gpio.o
 serial-lcd-$(if $(CONFIG_INPUT),y) += frontend/keypad.o
 
-serial-lcd-y += transport/console.o transport/serdev.o
+serial-lcd-y += transport/console.o transport/ldisc.o transport/serdev.o
+serial-lcd-$(if $(CONFIG_I2C),y) += transport/i2c.o
 
 ifdef CONFIG_SERIAL_LCD_KUNIT_TEST
 include $(src)/$(if $(KBUILD_EXTMOD),../../../)kunit/Makefile

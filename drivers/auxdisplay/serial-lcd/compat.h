@@ -11,6 +11,21 @@
 #define console_list_unlock	console_unlock
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define slcd_i2c_probe_member	probe_new
+#else
+#define slcd_i2c_probe_member	probe
+#endif
+
+/* What a line discipline's receive_buf() takes. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define slcd_tty_flag_t		char
+#define slcd_tty_count_t	int
+#else
+#define slcd_tty_flag_t		u8
+#define slcd_tty_count_t	size_t
+#endif
+
 /* What serdev's receive_buf() returns. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #define slcd_received_t		int

@@ -85,6 +85,11 @@ void slcd_display_put(struct slcd_display *lcd)
 	put_device(&lcd->dev);
 }
 
+int slcd_display_index(const struct slcd_display *lcd)
+{
+	return lcd->id;
+}
+
 /* Returns an error pointer on failure. */
 struct slcd_display *slcd_display_alloc(struct device *parent, const struct slcd_config *config,
 					const struct slcd_transport *transport, void *port)

@@ -12,6 +12,10 @@ static const struct {
 	{ slcd_workqueue_create, slcd_workqueue_destroy },
 	{ slcd_class_register, slcd_class_unregister },
 	{ slcd_serdev_register, slcd_serdev_unregister },
+#if IS_ENABLED(CONFIG_I2C)
+	{ slcd_i2c_register, slcd_i2c_unregister },
+#endif
+	{ slcd_ldisc_register, slcd_ldisc_unregister },
 };
 
 static void slcd_exit_parts(unsigned int count)

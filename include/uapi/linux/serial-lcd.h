@@ -16,6 +16,9 @@
 #define SLCD_ROM_NAME_SIZE	8
 #define SLCD_MODEL_CHOICES	16
 
+/* The display has autoscroll stored as off, so its last cell can be used. */
+#define SLCD_ATTACH_AUTOSCROLL_OFF	0x1
+
 /**
  * struct slcd_attach - the display on this tty
  * @model: its compatible, after the comma
@@ -23,6 +26,7 @@
  * @speed: baud; 0 for the model's default
  * @cols: width; 0 for the model's default
  * @rows: height; 0 for the model's default
+ * @flags: SLCD_ATTACH_*
  * @index: set by the kernel to the N of /dev/lcdN
  * @reserved: must be zero
  */
@@ -32,8 +36,9 @@ struct slcd_attach {
 	__u32 speed;
 	__u32 cols;
 	__u32 rows;
+	__u32 flags;
 	__u32 index;
-	__u32 reserved[6];
+	__u32 reserved[5];
 };
 
 /**
@@ -56,7 +61,7 @@ struct slcd_model_info {
  * On failure there is no display, and the call may be tried again:
  *
  * EPERM	no CAP_SYS_ADMIN
- * EINVAL	a string has no NUL, or a reserved field is not zero
+ * EINVAL	a string has no NUL, a flag is unknown or a reserved field is not zero
  * ENOENT	no such model
  * ERANGE	the model has no such speed
  * EDOM		the model has no such size

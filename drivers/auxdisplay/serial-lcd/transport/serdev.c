@@ -10,9 +10,6 @@
 #include "../compat.h"
 #include "transport.h"
 
-/* A UART's clock seldom divides exactly, and 8N1 bears this much. */
-#define SPEED_TOLERANCE_PERCENT	3
-
 static ssize_t slcd_serdev_write(void *port, const u8 *data, size_t len)
 {
 	return serdev_device_write_buf(port, data, len);
@@ -33,7 +30,7 @@ static int slcd_serdev_set_speed(void *port, u32 speed)
 	struct serdev_device *serdev = port;
 	int actual = serdev_device_set_baudrate(serdev, speed);
 
-	if (abs(actual - (int)speed) * 100 <= speed * SPEED_TOLERANCE_PERCENT)
+	if (slcd_speed_matches(actual, speed))
 		return 0;
 
 	dev_err(&serdev->dev, "the UART runs at %d baud, not at %u\n", actual, speed);

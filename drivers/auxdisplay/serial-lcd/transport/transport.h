@@ -52,6 +52,16 @@ int slcd_display_add(struct slcd_display *lcd);
 void slcd_display_remove(struct slcd_display *lcd);
 void slcd_display_put(struct slcd_display *lcd);
 void slcd_display_receive(struct slcd_display *lcd, const u8 *data, size_t len);
+/* The N of lcdN, once the display is added. */
+int slcd_display_index(const struct slcd_display *lcd);
+
+/* A UART's clock seldom divides exactly, and 8N1 bears this much. */
+#define SLCD_SPEED_TOLERANCE_PERCENT	3
+
+static inline bool slcd_speed_matches(int actual, int wanted)
+{
+	return abs(actual - wanted) <= wanted / 100 * SLCD_SPEED_TOLERANCE_PERCENT;
+}
 
 /* Warn if @match accepts the port of one of the kernel's consoles. */
 void slcd_warn_if_console(struct device *dev,
@@ -60,5 +70,9 @@ void slcd_warn_if_console(struct device *dev,
 
 int slcd_serdev_register(void);
 void slcd_serdev_unregister(void);
+int slcd_ldisc_register(void);
+void slcd_ldisc_unregister(void);
+int slcd_i2c_register(void);
+void slcd_i2c_unregister(void);
 
 #endif /* _SERIAL_LCD_TRANSPORT_H */

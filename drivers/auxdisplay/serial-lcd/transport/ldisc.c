@@ -1,0 +1,354 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A line discipline, for ports that no firmware describes: USB adapters, PC
+ * serial ports and ptys.
+ *
+ * The tty core runs ->close() alone, and before the driver lets go of the port,
+ * also on a hang-up. Removing the display there is what makes unplugging safe.
+ */
+
+#include <linux/capability.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/serial-lcd.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/tty.h>
+#include <linux/uaccess.h>
+
+#include "../compat.h"
+#include "transport.h"
+
+/* Numbers that no line discipline in the kernel uses. */
+#define SLCD_FREE_LDISCS \
+	(BIT(N_DEVELOPMENT) | BIT(N_STRIP) | BIT(N_X25) | BIT(N_MASC) | BIT(N_R3964) | \
+	 BIT(N_PROFIBUS_FDL) | BIT(N_IRDA) | BIT(N_SMSBLOCK) | BIT(N_GIGASET_M101))
+
+static unsigned int slcd_ldisc_number = N_DEVELOPMENT;
+module_param_named(ldisc, slcd_ldisc_number, uint, 0444);
+MODULE_PARM_DESC(ldisc, "Line discipline number: 29 (default), 4, 6, 8 to 12 or 16; 0 for none");
+
+/**
+ * struct slcd_ldisc - a tty that has our line discipline
+ * @tty: the tty
+ * @lock: guards @lcd, as ioctls and received bytes run side by side
+ * @lcd: its display, once attached
+ */
+struct slcd_ldisc {
+	struct tty_struct *tty;
+	struct mutex lock; /* see above */
+	struct slcd_display *lcd;
+};
+
+static bool slcd_ldisc_is_dead(struct tty_struct *tty)
+{
+	return tty_io_error(tty) || test_bit(TTY_HUPPING, &tty->flags);
+}
+
+static ssize_t slcd_ldisc_write(void *port, const u8 *data, size_t len)
+{
+	struct tty_struct *tty = port;
+
+	if (slcd_ldisc_is_dead(tty))
+		return -ENODEV;
+
+	return tty->ops->write(tty, data, len);
+}
+
+static void slcd_ldisc_wait_until_sent(void *port, long timeout)
+{
+	if (!slcd_ldisc_is_dead(port))
+		tty_wait_until_sent(port, timeout);
+}
+
+static void slcd_ldisc_discard(void *port)
+{
+	if (!slcd_ldisc_is_dead(port))
+		tty_driver_flush_buffer(port);
+}
+
+static void slcd_ldisc_get_termios(struct tty_struct *tty, struct ktermios *termios)
+{
+	down_read(&tty->termios_rwsem);
+	*termios = tty->termios;
+	up_read(&tty->termios_rwsem);
+}
+
+/* Raw 8N1 on three wires. A port that cannot do @speed is left as it was. */
+static int slcd_ldisc_set_speed(void *port, u32 speed)
+{
+	struct tty_struct *tty = port;
+	struct ktermios old, new;
+
+	if (slcd_ldisc_is_dead(tty))
+		return -ENODEV;
+
+	slcd_ldisc_get_termios(tty, &old);
+	new = old;
+	new.c_iflag = IGNBRK;
+	new.c_oflag = 0;
+	new.c_lflag = 0;
+	new.c_cflag = CS8 | CREAD | CLOCAL | (old.c_cflag & HUPCL);
+	tty_termios_encode_baud_rate(&new, speed, speed);
+	tty_set_termios(tty, &new);
+
+	slcd_ldisc_get_termios(tty, &new);
+	if (!slcd_speed_matches(tty_termios_baud_rate(&new), speed)) {
+		tty_set_termios(tty, &old);
+		return -EOPNOTSUPP;
+	}
+
+	return 0;
+}
+
+static const struct slcd_transport slcd_ldisc_transport = {
+	.write = slcd_ldisc_write,
+	.wait_until_sent = slcd_ldisc_wait_until_sent,
+	.discard = slcd_ldisc_discard,
+	.set_speed = slcd_ldisc_set_speed,
+};
+
+static bool slcd_ldisc_is_console(const struct tty_port *console, const void *port)
+{
+	return console == port;
+}
+
+static int slcd_ldisc_configure(struct slcd_config *config, struct device *dev,
+				const struct slcd_attach *request)
+{
+	const struct slcd_model *model;
+
+	if (!memchr(request->model, 0, sizeof(request->model)) ||
+	    !memchr(request->rom, 0, sizeof(request->rom)) ||
+	    (request->flags & ~SLCD_ATTACH_AUTOSCROLL_OFF) ||
+	    memchr_inv(request->reserved, 0, sizeof(request->reserved)))
+		return -EINVAL;
+
+	model = slcd_model_find(request->model);
+	if (!model)
+		return -ENOENT;
+
+	slcd_config_init(config, model);
+	if (request->flags & SLCD_ATTACH_AUTOSCROLL_OFF)
+		config->last_cell_scrolls = false;
+
+	if (request->speed && slcd_config_set_speed(config, dev, request->speed))
+		return -ERANGE;
+	if (slcd_config_set_size(config, dev, request->cols ?: config->cols,
+				 request->rows ?: config->rows))
+		return -EDOM;
+	if (request->rom[0] && slcd_config_set_rom(config, dev, request->rom))
+		return -EILSEQ;
+
+	return 0;
+}
+
+/* Returns the display's index, or an error. */
+static int slcd_ldisc_add_display(struct slcd_ldisc *line, const struct slcd_config *config)
+{
+	struct tty_struct *tty = line->tty;
+	struct slcd_display *lcd;
+	int ret;
+
+	if (line->lcd)
+		return -EBUSY;
+
+	ret = slcd_ldisc_set_speed(tty, config->speed);
+	if (ret)
+		return ret;
+
+	/* Not tty->dev itself: a UART driver deletes that before it hangs up. */
+	lcd = slcd_display_alloc(tty->dev ? tty->dev->parent : NULL, config,
+				 &slcd_ldisc_transport, tty);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	ret = slcd_display_add(lcd);
+	if (ret) {
+		slcd_display_put(lcd);
+		return ret;
+	}
+
+	line->lcd = lcd;
+	slcd_warn_if_console(tty->dev, slcd_ldisc_is_console, tty->port);
+
+	return slcd_display_index(lcd);
+}
+
+static int slcd_ldisc_attach(struct slcd_ldisc *line, struct slcd_attach __user *arg)
+{
+	struct slcd_attach request;
+	struct slcd_config config;
+	int ret;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+
+	/* The put_user() finds a read-only buffer while nothing has changed yet. */
+	if (copy_from_user(&request, arg, sizeof(request)) || put_user(request.index, &arg->index))
+		return -EFAULT;
+
+	ret = slcd_ldisc_configure(&config, line->tty->dev, &request);
+	if (ret)
+		return ret;
+
+	mutex_lock(&line->lock);
+	ret = slcd_ldisc_add_display(line, &config);
+	mutex_unlock(&line->lock);
+	if (ret < 0)
+		return ret;
+
+	return put_user(ret, &arg->index);
+}
+
+static int slcd_ldisc_get_model(struct slcd_model_info __user *arg)
+{
+	const struct slcd_model *model = slcd_models;
+	struct slcd_model_info info = {};
+	unsigned int i;
+
+	if (get_user(info.index, &arg->index))
+		return -EFAULT;
+
+	for (i = 0; i < info.index && model->name; i++)
+		model++;
+	if (!model->name)
+		return -ENOENT;
+
+	strscpy(info.name, model->name, sizeof(info.name));
+	for (i = 0; i < SLCD_MODEL_CHOICES && model->speeds[i]; i++)
+		info.speeds[i] = model->speeds[i];
+	for (i = 0; i < SLCD_MODEL_CHOICES && model->sizes[i].cols; i++) {
+		info.cols[i] = model->sizes[i].cols;
+		info.rows[i] = model->sizes[i].rows;
+	}
+
+	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
+}
+
+/* The termios ioctls are left out, so nobody changes the speed under the display. */
+static int slcd_ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned long arg)
+{
+	switch (cmd) {
+	case SLCD_IOC_ATTACH:
+		return slcd_ldisc_attach(tty->disc_data, (void __user *)arg);
+	case SLCD_IOC_GET_MODEL:
+		return slcd_ldisc_get_model((void __user *)arg);
+	default:
+		return -ENOIOCTLCMD;
+	}
+}
+
+static ssize_t slcd_ldisc_read(struct tty_struct *tty, struct file *file, u8 *buf, size_t len,
+			       void **cookie, unsigned long offset)
+{
+	int ret;
+
+	ret = wait_event_interruptible(tty->read_wait,
+				       tty_hung_up_p(file) || tty_io_nonblock(tty, file));
+	if (ret)
+		return ret;
+
+	return tty_hung_up_p(file) ? 0 : -EAGAIN;
+}
+
+static void slcd_ldisc_receive(struct tty_struct *tty, const u8 *data,
+			       const slcd_tty_flag_t *flags, slcd_tty_count_t len)
+{
+	struct slcd_ldisc *line = tty->disc_data;
+	size_t i;
+
+	mutex_lock(&line->lock);
+	for (i = 0; line->lcd && i < len; i++)
+		if (!flags || flags[i] == TTY_NORMAL)
+			slcd_display_receive(line->lcd, &data[i], 1);
+	mutex_unlock(&line->lock);
+}
+
+static bool slcd_ldisc_suits(const struct tty_struct *tty)
+{
+	const struct tty_driver *driver = tty->driver;
+
+	/* A display behind a display's own terminal would nest the core's locks. */
+	if (!tty->ops->write || !strcmp(driver->name, "ttyLCD"))
+		return false;
+
+	return driver->type == TTY_DRIVER_TYPE_SERIAL || driver->type == TTY_DRIVER_TYPE_SYSTEM ||
+	       driver->type == TTY_DRIVER_TYPE_PTY;
+}
+
+static int slcd_ldisc_open(struct tty_struct *tty)
+{
+	struct slcd_ldisc *line;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (!slcd_ldisc_suits(tty))
+		return -EOPNOTSUPP;
+
+	line = kzalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
+		return -ENOMEM;
+
+	line->tty = tty;
+	mutex_init(&line->lock);
+	tty->disc_data = line;
+	/* Bytes are used at once, so there is always room. */
+	tty->receive_room = INT_MAX;
+
+	return 0;
+}
+
+static void slcd_ldisc_close(struct tty_struct *tty)
+{
+	struct slcd_ldisc *line = tty->disc_data;
+
+	if (line->lcd) {
+		slcd_display_remove(line->lcd);
+		slcd_display_put(line->lcd);
+	}
+
+	mutex_destroy(&line->lock);
+	kfree(line);
+	tty->disc_data = NULL;
+}
+
+static struct tty_ldisc_ops slcd_ldisc_ops = {
+	.owner = THIS_MODULE,
+	.name = SLCD_LDISC_NAME,
+	.open = slcd_ldisc_open,
+	.close = slcd_ldisc_close,
+	.read = slcd_ldisc_read,
+	.ioctl = slcd_ldisc_ioctl,
+	.receive_buf = slcd_ldisc_receive,
+};
+
+/* The other transports do not need this one, so a failure is only reported. */
+int slcd_ldisc_register(void)
+{
+	unsigned int number = slcd_ldisc_number;
+
+	if (number == N_TTY)
+		return 0;
+
+	/* tty_register_ldisc() would replace the number's owner without a word. */
+	if (number < NR_LDISCS && (SLCD_FREE_LDISCS & BIT(number))) {
+		slcd_ldisc_ops.num = number;
+		if (!tty_register_ldisc(&slcd_ldisc_ops))
+			return 0;
+		slcd_ldisc_ops.num = N_TTY;
+	}
+
+	pr_warn("serial-lcd: ldisc=%u is taken or out of range; going on without a line discipline\n",
+		number);
+
+	return 0;
+}
+
+void slcd_ldisc_unregister(void)
+{
+	if (slcd_ldisc_ops.num != N_TTY)
+		tty_unregister_ldisc(&slcd_ldisc_ops);
+}
+
+MODULE_ALIAS_LDISC(N_DEVELOPMENT);
