@@ -78,7 +78,8 @@ struct lcdsim_protocol;
 
 /**
  * struct lcdsim_model - one kind of display
- * @name: the device tree compatible after its comma
+ * @vendor: the device tree compatible before its comma
+ * @name: the compatible after its comma
  * @protocol: its command set
  * @speeds: the baud rates that it has, ending in 0
  * @baud: the factory speed
@@ -94,6 +95,7 @@ struct lcdsim_protocol;
  * @vfd: a vacuum fluorescent display, not an LCD
  */
 struct lcdsim_model {
+	const char *vendor;
 	const char *name;
 	const struct lcdsim_protocol *protocol;
 	const u32 *speeds;

@@ -10,12 +10,14 @@ static const u32 adafruit_speeds[] = {
 };
 
 #define SEETRON(_name, _protocol, _buffer)					\
-	.name = (_name), .protocol = &(_protocol), .speeds = seetron_speeds,	\
-	.baud = 9600, .power_up_ms = 1000, .cols = 20, .rows = 4, .buffer = (_buffer)
+	.vendor = "seetron", .name = (_name), .protocol = &(_protocol),		\
+	.speeds = seetron_speeds, .baud = 9600, .power_up_ms = 1000,		\
+	.cols = 20, .rows = 4, .buffer = (_buffer)
 
 /* No source gives a power-up time; an HD44780 cannot do with much less. */
 #define ORBITAL(_name, _type_id, _cols, _rows)					\
-	.name = (_name), .protocol = &lcdsim_orbital_protocol,			\
+	.vendor = "matrix-orbital", .name = (_name),				\
+	.protocol = &lcdsim_orbital_protocol,					\
 	.speeds = orbital_speeds, .baud = 19200, .power_up_ms = 50,		\
 	.cols = (_cols), .rows = (_rows), .buffer = 80, .type_id = (_type_id)
 
@@ -47,11 +49,12 @@ static const struct lcdsim_model models[] = {
 	{ ORBITAL("lk204-25pc", 0x35, 20, 4), .gpos = 6, .keys = 25 },
 
 	{
-		.name = "usb-serial-backpack", .protocol = &lcdsim_adafruit_protocol,
+		.vendor = "adafruit", .name = "usb-serial-backpack",
+		.protocol = &lcdsim_adafruit_protocol,
 		.speeds = adafruit_speeds, .baud = 9600, .power_up_ms = 1300,
 		.cols = 16, .rows = 2, .max_cols = 20, .buffer = 64, .gpos = 4,
 	}, {
-		.name = "fipc8367", .protocol = &lcdsim_fipc_protocol,
+		.vendor = "nec", .name = "fipc8367", .protocol = &lcdsim_fipc_protocol,
 		.speeds = fipc_speeds, .baud = 9600,
 		.cols = 20, .rows = 2, .buffer = 1, .vfd = true,
 	},

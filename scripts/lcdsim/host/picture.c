@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A picture of the module: board, bezel, glass and dots. Sizes are in pixels. */
+#include <stdlib.h>
+
+#include "host.h"
+
+#define DOT 5
+#define DOT_PITCH 6
+#define CELL_PITCH_X ((LCDSIM_CELL_WIDTH + 1) * DOT_PITCH)
+#define CELL_PITCH_Y ((LCDSIM_CELL_HEIGHT + 1) * DOT_PITCH)
+#define GLASS_MARGIN 18
+#define BEZEL_WIDTH 22
+#define BOARD_MARGIN_X 12
+#define BOARD_MARGIN_Y 32
+#define HOLE_INSET 16
+
+enum ink {
+	NOTHING,
+	BOARD,
+	PAD,
+	BEZEL,
+	BEZEL_EDGE,
+	GLASS_EDGE,
+	GLASS,
+	DOT_OFF,
+	DOT_HALO,
+	DOT_ON,
+	INKS,
+};
+
+struct box {
+	int x, y, width, height;
+};
+
+static struct box shrink(struct box box, int x, int y)
+{
+	return (struct box){ box.x + x, box.y + y, box.width - 2 * x, box.height - 2 * y };
+}
+
+/* How far @position lies within @radius of either end of @length. */
+static int into_corner(int position, int length, int radius)
+{
+	int from_end = position < length / 2 ? position : length - 1 - position;
+
+	return from_end < radius ? radius - from_end : 0;
+}
+
+static void fill(struct image *image, struct box box, int radius, enum ink ink)
+{
+	for (int y = 0; y < box.height; y++) {
+		for (int x = 0; x < box.width; x++) {
+			int dx = into_corner(x, box.width, radius);
+			int dy = into_corner(y, box.height, radius);
+
+			if (dx * dx + dy * dy <= radius * (radius + 1))
+				image->pixels[(box.y + y) * image->width + box.x + x] = ink;
+		}
+	}
+}
+
+static void draw_hole(struct image *image, int x, int y)
+{
+	struct box centre = { x, y, 1, 1 };
+
+	fill(image, shrink(centre, -10, -10), 10, PAD);
+	fill(image, shrink(centre, -6, -6), 6, NOTHING);
+}
+
+/* Returns the box that the cells take up. */
+static struct box draw_module(struct image *image)
+{
+	struct box box = { 0, 0, image->width, image->height };
+
+	fill(image, box, 8, BOARD);
+	for (int corner = 0; corner < 4; corner++)
+		draw_hole(image, corner % 2 ? box.width - 1 - HOLE_INSET : HOLE_INSET,
+			  corner / 2 ? box.height - 1 - HOLE_INSET : HOLE_INSET);
+
+	box = shrink(box, BOARD_MARGIN_X, BOARD_MARGIN_Y);
+	fill(image, box, 6, BEZEL_EDGE);
+	fill(image, shrink(box, 2, 2), 5, BEZEL);
+	box = shrink(box, BEZEL_WIDTH, BEZEL_WIDTH);
+	fill(image, box, 9, GLASS_EDGE);
+	fill(image, shrink(box, 3, 3), 7, GLASS);
+	return shrink(box, GLASS_MARGIN, GLASS_MARGIN);
+}
+
+/* A lit dot glows all round on a VFD, and casts a shadow in an LCD. */
+static void draw_dot(struct image *image, struct box dot, enum ink ink, bool vfd)
+{
+	if (ink == DOT_HALO && vfd)
+		dot = shrink(dot, -1, -1);
+	else if (ink == DOT_HALO)
+		dot = (struct box){ dot.x + 1, dot.y + 1, DOT, DOT };
+	fill(image, dot, 0, ink);
+}
+
+static void draw_cell(struct image *image, const struct lcdsim *sim, const u8 *dots, int left,
+		      int top)
+{
+	for (enum ink ink = DOT_OFF; ink <= DOT_ON; ink++) {
+		for (int y = 0; y < LCDSIM_CELL_HEIGHT; y++) {
+			for (int x = 0; x < LCDSIM_CELL_WIDTH; x++) {
+				struct box dot = { left + x * DOT_PITCH, top + y * DOT_PITCH, DOT,
+						   DOT };
+
+				if (ink == DOT_OFF || dots[y] & BIT(LCDSIM_CELL_WIDTH - 1 - x))
+					draw_dot(image, dot, ink, sim->model->vfd);
+			}
+		}
+	}
+}
+
+static void draw_cells(struct image *image, const struct lcdsim *sim, struct box area)
+{
+	u8 dots[LCDSIM_CELL_HEIGHT];
+
+	for (int row = 0; row < sim->rows; row++) {
+		for (int col = 0; col < sim->cols; col++) {
+			dots_with_cursor(sim, col, row, true, dots);
+			draw_cell(image, sim, dots, area.x + col * CELL_PITCH_X,
+				  area.y + row * CELL_PITCH_Y);
+		}
+	}
+}
+
+bool picture_save(const struct lcdsim *sim, const char *path)
+{
+	const int surround = 2 * (BEZEL_WIDTH + GLASS_MARGIN) - (2 * DOT_PITCH - DOT);
+	const struct colour glass = glass_colour(sim), lit = dot_colour(sim, true);
+	const struct colour bezel = { 24, 24, 26 };
+	const struct colour palette[INKS] = {
+		[NOTHING] = { 255, 255, 255 },
+		[BOARD] = { 20, 96, 58 },
+		[PAD] = { 206, 176, 96 },
+		[BEZEL] = bezel,
+		[BEZEL_EDGE] = { 62, 62, 66 },
+		[GLASS_EDGE] = colour_mix(glass, bezel, 40),
+		[GLASS] = glass,
+		[DOT_OFF] = dot_colour(sim, false),
+		[DOT_HALO] = colour_mix(glass, lit, 32),
+		[DOT_ON] = lit,
+	};
+	struct image image = {
+		.width = sim->cols * CELL_PITCH_X + surround + 2 * BOARD_MARGIN_X,
+		.height = sim->rows * CELL_PITCH_Y + surround + 2 * BOARD_MARGIN_Y,
+		.palette = palette,
+		.colours = INKS,
+	};
+	bool saved;
+
+	image.pixels = calloc(image.width, image.height);
+	if (!image.pixels)
+		return false;
+	draw_cells(&image, sim, draw_module(&image));
+	saved = png_save(&image, path);
+	free(image.pixels);
+	return saved;
+}
