@@ -21,7 +21,7 @@ obj-$(CONFIG_SERIAL_LCD) += serial-lcd.o
 
 # Plain functions on plain structs, with no locks or I/O.
 serial-lcd-y := big-font.o controls.o model.o painter.o render.o screen.o settle.o widget.o
-serial-lcd-y += grid.o plan.o
+serial-lcd-y += grid.o plan.o planner/draft.o planner/opening.o planner/route.o planner/tour.o
 serial-lcd-y += protocol/protocol.o protocol/adafruit.o protocol/bpk.o protocol/bpp.o
 serial-lcd-y += protocol/fipc8367.o protocol/matrix-orbital.o
 serial-lcd-y += text/command.o text/stream.o

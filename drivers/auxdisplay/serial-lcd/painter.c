@@ -161,6 +161,16 @@ static bool next_wipe(struct slcd_painter *painter, struct slcd_op *op, u8 stale
 	return false;
 }
 
+/* The planner may leave scrolling on, and what follows may write the last cell. */
+static bool next_scroll_off(struct slcd_painter *painter, struct slcd_op *op)
+{
+	if (!painter->grid.scrolls || (!painter->target.set && !stale_slots(painter)))
+		return false;
+
+	op->code = SLCD_OP_SCROLL_OFF;
+	return true;
+}
+
 static bool next_glyph(struct slcd_painter *painter, struct slcd_op *op)
 {
 	const struct slcd_frame *target = &painter->target;
@@ -257,10 +267,15 @@ static bool next_op(struct slcd_painter *painter, struct slcd_op *op)
 
 	if (painter->stage == SLCD_STAGE_PREPARE) {
 		if (next_setting(painter, op) || next_bell(painter, op) ||
-		    next_glyph(painter, op) || next_widget(painter, op)) {
+		    next_scroll_off(painter, op) || next_glyph(painter, op) ||
+		    next_widget(painter, op)) {
 			painter->owed = painter->config->cols;
 			return true;
 		}
+
+		/* A last cell that would scroll cannot be restored, so it counts as right. */
+		if (painter->config->last_cell_scrolls)
+			painter->grid.cells[slcd_cells(painter->config) - 1] = SLCD_BLANK;
 
 		slcd_plan_make(&painter->plan, &painter->grid, target->cells,
 			       target->cursor ? target->cursor_pos : SLCD_POS_NONE);

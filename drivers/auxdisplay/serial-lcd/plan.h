@@ -3,15 +3,25 @@
 #ifndef _SERIAL_LCD_PLAN_H
 #define _SERIAL_LCD_PLAN_H
 
-#include "grid.h"
+#include "planner/tour.h"
 
 /**
  * struct slcd_plan - a plan, and the memory to make it in
- * @config: the display that it is for
+ * @draft: the plan being tried
+ * @tour: the memory to order its cells in
+ * @best: the plan being sent
+ * @sent: how many of its steps have been
+ * @behind: steps sent since a plan was last finished
+ * @sweep: the cell whose turn it is if we fall far behind
  * @park: where the cursor must end
  */
 struct slcd_plan {
-	const struct slcd_config *config;
+	struct slcd_draft draft;
+	struct slcd_tour tour;
+	struct slcd_steps best;
+	unsigned int sent;
+	u8 behind;
+	u8 sweep;
 	u8 park;
 };
 

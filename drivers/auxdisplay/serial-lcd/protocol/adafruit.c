@@ -66,7 +66,13 @@ static void adafruit_encode(const struct slcd_config *config, const struct slcd_
 		out->busy_us = ADAFRUIT_COMMAND_US;
 }
 
+static unsigned int adafruit_wraps(const struct slcd_config *config)
+{
+	return SLCD_WRAP_ROWS;
+}
+
 const struct slcd_protocol slcd_adafruit_protocol = {
 	.encode		= adafruit_encode,
 	.printable	= slcd_mo_printable,
+	.wraps		= adafruit_wraps,
 };

@@ -69,6 +69,11 @@ static void bpk_encode(const struct slcd_config *config, const struct slcd_op *o
 	}
 }
 
+static unsigned int bpk_wraps(const struct slcd_config *config)
+{
+	return SLCD_WRAP_HD44780;
+}
+
 static bool bpk_printable(u8 code)
 {
 	return code >= 2 * SLCD_GLYPHS && code != BPK_PREFIX;
@@ -77,4 +82,5 @@ static bool bpk_printable(u8 code)
 const struct slcd_protocol slcd_bpk_protocol = {
 	.encode		= bpk_encode,
 	.printable	= bpk_printable,
+	.wraps		= bpk_wraps,
 };

@@ -2,6 +2,7 @@
 /* Scott Edwards BPP-420 and Backpack Plus, in their normal mode. */
 
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 
 #include "../widget.h"
 #include "protocol.h"
@@ -14,10 +15,17 @@
 #define BPP_CURSOR_UNDERLINE	0x05
 #define BPP_CURSOR_BLOCK	0x06
 #define BPP_BELL		0x07
+#define BPP_BACKSPACE		0x08
+#define BPP_TAB			0x09
+#define BPP_DOWN		0x0a
+#define BPP_UP			0x0b
 #define BPP_CLEAR		0x0c
+#define BPP_NEXT_LINE		0x0d
 #define BPP_LIGHT_ON		0x0e
 #define BPP_LIGHT_OFF		0x0f
 #define BPP_GOTO		0x10
+#define BPP_CLEAR_COLUMN	0x11
+#define BPP_FIELD		0x12
 #define BPP_ESC			0x1b
 
 #define BPP_GOTO_BASE		64
@@ -49,6 +57,28 @@ static u8 bpp_cursor(u32 style)
 	return style ? BPP_CURSOR_UNDERLINE : BPP_CURSOR_OFF;
 }
 
+/* Any control code ends a field. This one does nothing else, whether or not it is obeyed. */
+static void bpp_field(const struct slcd_op *op, struct slcd_bytes *out)
+{
+	u64 text;
+
+	slcd_emit(out, BPP_FIELD, '0' + op->arg);
+	for (text = op->bitmap; text; text >>= 8)
+		slcd_emit(out, text);
+	slcd_emit(out, BPP_BIG_END);
+}
+
+static const u8 bpp_controls[SLCD_OP_PLANNED_COUNT] = {
+	[SLCD_OP_HOME]		= BPP_HOME,
+	[SLCD_OP_NEXT_LINE]	= BPP_NEXT_LINE,
+	[SLCD_OP_UP]		= BPP_UP,
+	[SLCD_OP_DOWN]		= BPP_DOWN,
+	[SLCD_OP_TAB]		= BPP_TAB,
+	[SLCD_OP_BACKSPACE]	= BPP_BACKSPACE,
+	[SLCD_OP_CLEAR]		= BPP_CLEAR,
+	[SLCD_OP_CLEAR_COLUMN]	= BPP_CLEAR_COLUMN,
+};
+
 static void bpp_encode(const struct slcd_config *config, const struct slcd_op *op,
 		       struct slcd_bytes *out)
 {
@@ -62,11 +92,10 @@ static void bpp_encode(const struct slcd_config *config, const struct slcd_op *o
 	case SLCD_OP_GOTO:
 		slcd_emit(out, BPP_GOTO, BPP_GOTO_BASE + op->pos);
 		break;
-	case SLCD_OP_HOME:
-		slcd_emit(out, BPP_HOME);
-		break;
-	case SLCD_OP_CLEAR:
-		slcd_emit(out, BPP_CLEAR);
+	case SLCD_OP_FIELD:
+		/* It came with the big letters, in version 3. */
+		if (slcd_has(config, SLCD_HAS_BIG_LETTERS))
+			bpp_field(op, out);
 		break;
 	case SLCD_OP_RESYNC:
 		bpp_resync(config, out);
@@ -97,8 +126,14 @@ static void bpp_encode(const struct slcd_config *config, const struct slcd_op *o
 		bpp_wait(config, out, BPP_BELL_MS);
 		break;
 	default:
-		break;
+		if (op->code < ARRAY_SIZE(bpp_controls) && bpp_controls[op->code])
+			slcd_emit(out, bpp_controls[op->code]);
 	}
+}
+
+static unsigned int bpp_wraps(const struct slcd_config *config)
+{
+	return SLCD_WRAP_ROWS | SLCD_WRAP_SCREEN | SLCD_WRAP_SIDEWAYS | SLCD_WRAP_VERTICAL;
 }
 
 static bool bpp_printable(u8 code)
@@ -125,5 +160,6 @@ static struct slcd_footprint bpp_footprint(const struct slcd_config *config, u32
 const struct slcd_protocol slcd_bpp_protocol = {
 	.encode		= bpp_encode,
 	.printable	= bpp_printable,
+	.wraps		= bpp_wraps,
 	.footprint	= bpp_footprint,
 };

@@ -7,6 +7,9 @@
 #include "protocol.h"
 
 #define FIPC_BRIGHTEST		0x01	/* to 0x04, the dimmest */
+#define FIPC_LEFT		0x08
+#define FIPC_RIGHT		0x09
+#define FIPC_CLEAR_IN_PLACE	0x0a
 #define FIPC_CLEAR		0x0c
 #define FIPC_HOME		0x0d
 #define FIPC_NO_SCROLL		0x11
@@ -59,6 +62,15 @@ static void fipc_encode(const struct slcd_config *config, const struct slcd_op *
 	case SLCD_OP_HOME:
 		slcd_emit(out, FIPC_HOME);
 		break;
+	case SLCD_OP_LEFT:
+		slcd_emit(out, FIPC_LEFT);
+		break;
+	case SLCD_OP_RIGHT:
+		slcd_emit(out, FIPC_RIGHT);
+		break;
+	case SLCD_OP_CLEAR_IN_PLACE:
+		slcd_emit(out, FIPC_CLEAR_IN_PLACE);
+		break;
 	case SLCD_OP_CLEAR:
 		slcd_emit(out, FIPC_CLEAR);
 		break;
@@ -84,6 +96,11 @@ static void fipc_encode(const struct slcd_config *config, const struct slcd_op *
 	}
 }
 
+static unsigned int fipc_wraps(const struct slcd_config *config)
+{
+	return SLCD_WRAP_ROWS | SLCD_WRAP_SCREEN | SLCD_WRAP_SIDEWAYS;
+}
+
 static bool fipc_printable(u8 code)
 {
 	return code >= ' ' && code != FIPC_GLYPH_CODE;
@@ -92,4 +109,5 @@ static bool fipc_printable(u8 code)
 const struct slcd_protocol slcd_fipc8367_protocol = {
 	.encode		= fipc_encode,
 	.printable	= fipc_printable,
+	.wraps		= fipc_wraps,
 };

@@ -23,6 +23,7 @@
 /* The manual promises that no pause is needed; these cover what an HD44780 takes. */
 #define MO_LOAD_US		8000
 #define MO_WIDGET_US		3000
+#define MO_SCROLL_US		7000
 
 static const struct slcd_mo_speed mo_speeds[] = {
 	{ 1200, 0xff }, { 2400, 0x81 }, { 9600, 0x20 }, { 19200, 0x0f }, { }
@@ -63,6 +64,12 @@ void slcd_mo_encode_shared(const struct slcd_config *config, const struct slcd_o
 		break;
 	case SLCD_OP_HOME:
 		mo_command(out, MO_HOME);
+		break;
+	case SLCD_OP_LEFT:
+		mo_command(out, MO_LEFT);
+		break;
+	case SLCD_OP_RIGHT:
+		mo_command(out, MO_RIGHT);
 		break;
 	case SLCD_OP_CLEAR:
 		mo_command(out, MO_CLEAR);
@@ -200,9 +207,45 @@ static void mo_encode_dialogue(const struct slcd_config *config, const struct sl
 	}
 }
 
+/* What only the LCD4041's manual vouches for. False for any other operation. */
+static bool mo_encode_control(const struct slcd_op *op, struct slcd_bytes *out)
+{
+	switch (op->code) {
+	case SLCD_OP_LINE_START:
+		slcd_emit(out, '\r');
+		break;
+	case SLCD_OP_NEXT_LINE:
+		slcd_emit(out, '\n');
+		break;
+	case SLCD_OP_BACKSPACE:
+		slcd_emit(out, '\b');
+		break;
+	case SLCD_OP_CLEAR:
+		slcd_emit(out, '\f');
+		break;
+	case SLCD_OP_SCROLL_ON:
+		mo_command(out, MO_SCROLL_ON);
+		break;
+	case SLCD_OP_SCROLL_OFF:
+		mo_command(out, MO_SCROLL_OFF);
+		break;
+	case SLCD_OP_SCROLL:
+		slcd_emit(out, slcd_cell_value(op->arg));
+		out->busy_us = MO_SCROLL_US;
+		break;
+	default:
+		return false;
+	}
+
+	return true;
+}
+
 static void mo_encode(const struct slcd_config *config, const struct slcd_op *op,
 		      struct slcd_bytes *out)
 {
+	if (slcd_has(config, SLCD_HAS_CONTROLS) && mo_encode_control(op, out))
+		return;
+
 	switch (op->code) {
 	case SLCD_OP_MODES:
 		mo_command(out, MO_SCROLL_OFF);
@@ -230,6 +273,12 @@ static void mo_encode(const struct slcd_config *config, const struct slcd_op *op
 	default:
 		mo_encode_dialogue(config, op, out);
 	}
+}
+
+/* On other models the order of the rows depends on a setting and on the firmware. */
+static unsigned int mo_wraps(const struct slcd_config *config)
+{
+	return slcd_has(config, SLCD_HAS_CONTROLS) ? SLCD_WRAP_ROWS | SLCD_WRAP_SCREEN : 0;
 }
 
 bool slcd_mo_printable(u8 code)
@@ -272,6 +321,7 @@ static enum slcd_signal mo_receive(u8 byte, unsigned int *key)
 const struct slcd_protocol slcd_matrix_orbital_protocol = {
 	.encode		= mo_encode,
 	.printable	= slcd_mo_printable,
+	.wraps		= mo_wraps,
 	.footprint	= mo_footprint,
 	.receive	= mo_receive,
 };

@@ -26,6 +26,8 @@
 #define MO_HOME			0x48
 #define MO_UNDERLINE_ON		0x4a
 #define MO_UNDERLINE_OFF	0x4b
+#define MO_LEFT			0x4c
+#define MO_RIGHT		0x4d
 #define MO_GLYPH		0x4e
 #define MO_KEYS_HOLD		0x4f
 #define MO_CONTRAST		0x50

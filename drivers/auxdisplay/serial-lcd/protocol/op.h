@@ -3,6 +3,8 @@
 #ifndef _SERIAL_LCD_OP_H
 #define _SERIAL_LCD_OP_H
 
+#include <linux/bits.h>
+
 #include "../cell.h"
 
 enum slcd_op_code {
@@ -10,7 +12,23 @@ enum slcd_op_code {
 	SLCD_OP_PUT,		/* arg: a ROM or glyph cell */
 	SLCD_OP_GOTO,		/* pos */
 	SLCD_OP_HOME,
+	SLCD_OP_LINE_START,
+	SLCD_OP_NEXT_LINE,	/* to its first column */
+	SLCD_OP_UP,
+	SLCD_OP_DOWN,		/* may be lost straight after SLCD_OP_NEXT_LINE */
+	SLCD_OP_LEFT,
+	SLCD_OP_RIGHT,
+	SLCD_OP_TAB,
+	SLCD_OP_BACKSPACE,	/* move left, and blank that cell */
 	SLCD_OP_CLEAR,
+	SLCD_OP_CLEAR_IN_PLACE,	/* the cursor stays */
+	SLCD_OP_CLEAR_COLUMN,	/* and move right */
+	SLCD_OP_FIELD,		/* right-align text in the arg cells before the cursor;
+				 * bitmap: fewer than arg ROM codes, the first lowest
+				 */
+	SLCD_OP_SCROLL_ON,
+	SLCD_OP_SCROLL_OFF,
+	SLCD_OP_SCROLL,		/* put arg in the last cell, while scrolling is on */
 	SLCD_OP_PLANNED_COUNT,
 
 	/* The painter's. */
@@ -46,6 +64,16 @@ enum slcd_op_code {
 	SLCD_OP_STORE_SIZE,
 	SLCD_OP_STORE_AUTOSCROLL, /* arg: on or off */
 };
+
+/* Where the cursor goes at an edge. Without a flag, we do not know. */
+#define SLCD_WRAP_ROWS		BIT(0)	/* text runs on to the row below */
+#define SLCD_WRAP_SCREEN	BIT(1)	/* and from the last cell to the first */
+#define SLCD_WRAP_HD44780	BIT(2)	/* text runs on two rows below */
+#define SLCD_WRAP_SIDEWAYS	BIT(3)	/* left, right and tab cross between rows */
+#define SLCD_WRAP_VERTICAL	BIT(4)	/* up and down go round */
+
+#define SLCD_TAB_STOP		4
+#define SLCD_FIELD_MAX		9
 
 /* A setting whose value on the display is not known. */
 #define SLCD_UNSET		0xffff

@@ -51,6 +51,7 @@ enum slcd_signal {
  * struct slcd_protocol - one command set
  * @encode: append an operation's bytes, or none if the model lacks it
  * @printable: true if a ROM code can be sent as text
+ * @wraps: optional; the model's SLCD_WRAP_* flags
  * @footprint: optional; the display's own form of a widget
  * @receive: optional; what an unasked byte from the display means, and for
  *	a key its number, below SLCD_KEYS
@@ -59,6 +60,7 @@ struct slcd_protocol {
 	void (*encode)(const struct slcd_config *config, const struct slcd_op *op,
 		       struct slcd_bytes *out);
 	bool (*printable)(u8 code);
+	unsigned int (*wraps)(const struct slcd_config *config);
 	struct slcd_footprint (*footprint)(const struct slcd_config *config, u32 widget);
 	enum slcd_signal (*receive)(u8 byte, unsigned int *key);
 };

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The order in which to write the stale cells. */
+#ifndef _SERIAL_LCD_TOUR_H
+#define _SERIAL_LCD_TOUR_H
+
+#include "draft.h"
+
+/* More runs than this lie so close together that reading order does as well. */
+#define SLCD_RUNS_MAX	20
+
+/**
+ * struct slcd_run - cells that are written in one go
+ * @first: the first
+ * @last: the last
+ */
+struct slcd_run {
+	u8 first;
+	u8 last;
+};
+
+/**
+ * struct slcd_tour - the memory to order runs in
+ * @runs: the runs, from index 1; index 0 stands for both ends of the tour
+ * @count: how many
+ * @travel: the cost from the end of one run to the start of another
+ * @order: indexes of @runs, with a 0 at each end
+ */
+struct slcd_tour {
+	struct slcd_run runs[SLCD_RUNS_MAX + 1];
+	unsigned int count;
+	u8 travel[SLCD_RUNS_MAX + 1][SLCD_RUNS_MAX + 1];
+	u8 order[SLCD_RUNS_MAX + 2];
+};
+
+/* Patch every stale cell, in an order that suits a cursor bound for @park. */
+void slcd_tour_patch(struct slcd_tour *tour, struct slcd_draft *draft, u8 park);
+
+#endif /* _SERIAL_LCD_TOUR_H */
