@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's types and helpers that the driver's pure files use. */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef unsigned char u8;
+typedef unsigned short u16;
+typedef unsigned int u32;
+typedef unsigned long long u64;
+typedef signed char s8;
+typedef short s16;
+typedef int s32;
+typedef long long s64;
+typedef u32 unicode_t;
+
+#define U8_MAX 0xff
+#define U16_MAX 0xffff
+#define U32_MAX 0xffffffffU
+
+#define NSEC_PER_USEC 1000L
+#define NSEC_PER_MSEC 1000000L
+#define NSEC_PER_SEC 1000000000L
+#define USEC_PER_MSEC 1000L
+
+#define fallthrough __attribute__((__fallthrough__))
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define DIV_ROUND_UP(n, d) (((n) + (d)-1) / (d))
+#define DIV_ROUND_CLOSEST(n, d) (((n) + (d) / 2) / (d))
+
+#define min(a, b)                   \
+	({                          \
+		__auto_type x_ = a; \
+		__auto_type y_ = b; \
+		x_ < y_ ? x_ : y_;  \
+	})
+#define max(a, b)                   \
+	({                          \
+		__auto_type v_ = a; \
+		__auto_type w_ = b; \
+		v_ > w_ ? v_ : w_;  \
+	})
+#define min_t(type, a, b) min((type)(a), (type)(b))
+#define max_t(type, a, b) max((type)(a), (type)(b))
+#define clamp(value, low, high) min(max(value, low), high)
+#define clamp_t(type, value, low, high) min_t(type, max_t(type, value, low), high)
+
+#define BITS_PER_LONG (CHAR_BIT * sizeof(long))
+#define BIT(n) (1UL << (n))
+#define BIT_ULL(n) (1ULL << (n))
+#define GENMASK(high, low) ((2UL << (high)) - BIT(low))
+#define GENMASK_ULL(high, low) ((2ULL << (high)) - BIT_ULL(low))
+#define DECLARE_BITMAP(name, bits) unsigned long name[DIV_ROUND_UP(bits, BITS_PER_LONG)]
+#define __ffs(word) ((unsigned long)__builtin_ctzl(word))
+#define hweight8(byte) ((unsigned int)__builtin_popcount((u8)(byte)))
+
+static inline bool test_bit(unsigned long bit, const unsigned long *map)
+{
+	return map[bit / BITS_PER_LONG] & BIT(bit % BITS_PER_LONG);
+}
+
+static inline void __set_bit(unsigned long bit, unsigned long *map)
+{
+	map[bit / BITS_PER_LONG] |= BIT(bit % BITS_PER_LONG);
+}
+
+static inline void __clear_bit(unsigned long bit, unsigned long *map)
+{
+	map[bit / BITS_PER_LONG] &= ~BIT(bit % BITS_PER_LONG);
+}
+
+static inline unsigned long find_next_bit(const unsigned long *map, unsigned long size,
+					  unsigned long bit)
+{
+	while (bit < size && !test_bit(bit, map))
+		bit++;
+	return bit;
+}
+
+#define for_each_set_bit(bit, map, size) \
+	for ((bit) = 0; ((bit) = find_next_bit(map, size, bit)) < (size); (bit)++)
+
+static inline void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline void memset32(u32 *to, u32 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+int scnprintf(char *text, size_t size, const char *format, ...)
+	__attribute__((format(printf, 3, 4)));
+u8 bitrev8(u8 byte);
+int hex_to_bin(unsigned char ch);
+int utf8_to_utf32(const u8 *text, int len, unicode_t *unicode);
+
+#endif /* HOST_KERNEL_H */

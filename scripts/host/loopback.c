@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's pure half, from a writer's bytes to the wire, with the emulator on that wire. */
+
+#include "loopback.h"
+
+bool loopback_init(struct loopback *loop, const char *name)
+{
+	const struct slcd_model *model = slcd_model_find(name);
+	struct lcdsim_config sim = { .model = name, .powered = true };
+
+	if (!model)
+		return false;
+
+	slcd_config_init(&loop->config, model);
+	slcd_stream_init(&loop->stream, true);
+	slcd_screen_init(&loop->screen, loop->config.cols, loop->config.rows);
+	slcd_painter_init(&loop->painter, &loop->config);
+	loop->now = 0;
+
+	sim.baud = loop->config.speed;
+	sim.cols = loop->config.cols;
+	sim.rows = loop->config.rows;
+	return !lcdsim_init(&loop->sim, &sim, loop->now);
+}
+
+void loopback_write(struct loopback *loop, const void *data, size_t len)
+{
+	slcd_stream_write(&loop->stream, &loop->screen, SLCD_ENCODING_AUTO, data, len);
+	slcd_stream_pause(&loop->stream, &loop->screen, SLCD_ENCODING_AUTO);
+	slcd_painter_show(&loop->painter, &loop->screen);
+}
+
+bool loopback_step(struct loopback *loop)
+{
+	struct slcd_bytes bytes;
+
+	if (!slcd_painter_next(&loop->painter, &bytes))
+		return false;
+
+	loop->now = lcdsim_write(&loop->sim, loop->now, bytes.data, bytes.len);
+	loop->now += bytes.busy_us * NSEC_PER_USEC;
+	return true;
+}
+
+void loopback_finish(struct loopback *loop)
+{
+	while (loopback_step(loop))
+		;
+	loop->now = max(loop->now, lcdsim_settle(&loop->sim));
+}
