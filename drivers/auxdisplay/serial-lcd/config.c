@@ -113,7 +113,7 @@ int slcd_config_set_rom(struct slcd_config *config, struct device *dev, const ch
 /* Leaves @value alone if the property is not there. */
 int slcd_read_optional_u32(struct device *dev, const char *name, u32 *value)
 {
-	if (!dev || !device_property_present(dev, name))
+	if (!device_property_present(dev, name))
 		return 0;
 
 	if (device_property_count_u32(dev, name) != 1 ||
@@ -158,4 +158,38 @@ int slcd_config_read(struct slcd_config *config, struct device *dev, const char 
 	       slcd_config_set_speed(config, dev, speed) ?:
 	       slcd_config_set_size(config, dev, cols, rows) ?:
 	       read_rom(config, dev);
+}
+
+struct census {
+	struct device *last;
+	unsigned int displays;
+};
+
+static int count_display(struct device *dev, void *data)
+{
+	const struct of_device_id *match;
+	struct census *census = data;
+
+	if (dev == census->last)
+		return 1;
+
+	for (match = slcd_of_match; match->data; match++) {
+		if (device_property_match_string(dev, "compatible", match->compatible) >= 0) {
+			census->displays++;
+			break;
+		}
+	}
+
+	return 0;
+}
+
+/* How many displays the firmware has put on @dev's bus ahead of it. */
+unsigned int slcd_displays_before(struct device *dev)
+{
+	struct census census = { .last = dev };
+
+	if (dev && dev->bus)
+		bus_for_each_dev(dev->bus, NULL, &census, count_display);
+
+	return census.displays;
 }

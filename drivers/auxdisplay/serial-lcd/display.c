@@ -5,6 +5,7 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
@@ -131,11 +132,14 @@ static int read_default(struct slcd_display *lcd, const char *name, bool support
 			u8 *setting)
 {
 	struct device *parent = lcd->dev.parent;
-	u32 value = *setting;
+	u32 value;
 	int ret;
 
+	if (!parent || !device_property_present(parent, name))
+		return 0;
+
 	ret = slcd_read_optional_u32(parent, name, &value);
-	if (ret || value == *setting)
+	if (ret)
 		return ret;
 
 	if (!supported) {
@@ -216,7 +220,9 @@ int slcd_display_add(struct slcd_display *lcd)
 	if (ret)
 		return ret;
 
-	lcd->id = ida_alloc_max(&slcd_ids, SLCD_MAX_DISPLAYS - 1, GFP_KERNEL);
+	/* Serdev probes run in parallel, and their race must not decide the numbers. */
+	lcd->id = ida_alloc_range(&slcd_ids, slcd_displays_before(lcd->dev.parent),
+				  SLCD_MAX_DISPLAYS - 1, GFP_KERNEL);
 	if (lcd->id == -ENOSPC)
 		dev_err(lcd->dev.parent, "no more than %u displays are supported\n",
 			SLCD_MAX_DISPLAYS);

@@ -40,6 +40,7 @@ int slcd_config_set_rom(struct slcd_config *config, struct device *dev, const ch
 /* All of the above, from the device tree or ACPI. A match's data is its model's name. */
 int slcd_config_read(struct slcd_config *config, struct device *dev, const char *model_name);
 int slcd_read_optional_u32(struct device *dev, const char *name, u32 *value);
+unsigned int slcd_displays_before(struct device *dev);
 extern const struct of_device_id slcd_of_match[];
 
 /*
