@@ -3,6 +3,7 @@
 
 import contextlib
 import functools
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,10 +14,13 @@ GUEST_CFLAGS = ("-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror", "-D_GNU_S
 
 
 @contextlib.contextmanager
-def copy_of_checkout(name: str) -> Iterator[Path]:
-    """Lock a copy and bring it up to date. What git ignores, such as objects, stays in it."""
+def copy_of_checkout(name: str, shared: bool = False) -> Iterator[Path]:
+    """Lock a copy and bring it up to date. What git ignores, such as objects, stays in it.
+
+    All checkouts take turns in a shared copy. Equal paths let ccache serve one from another.
+    """
     host.install("rsync")
-    copy = host.WORK / name
+    copy = (host.CACHE / "shared" if shared else host.WORK) / name
     with host.locked(copy):
         host.run("rsync", "-rlpc", "--delete", "--exclude=.git", "--filter=:- .gitignore",
                  f"{host.ROOT}/", copy)
@@ -26,7 +30,10 @@ def copy_of_checkout(name: str) -> Iterator[Path]:
 def make_modules(copy: Path, kernel: Kernel, *arguments: str) -> str:
     """Run the top Makefile in a copy of the checkout, and return what it printed."""
     kernel.arch.compiler()
-    return host.run("make", "-s", f"-j{host.JOBS}", f"KDIR={kernel.kdir}",
+    host.install("ccache")
+    return host.run("env", f"PATH=/usr/lib/ccache:{os.environ['PATH']}", "CCACHE_DEPEND=1",
+                    f"CCACHE_DIR={host.CACHE}/ccache",
+                    "make", "-s", f"-j{host.JOBS}", f"KDIR={kernel.kdir}",
                     *kernel.arch.make_variables(), *arguments, cwd=copy,
                     title=f"Building the driver for Linux {kernel.release} ({kernel.arch.name})")
 
@@ -34,9 +41,16 @@ def make_modules(copy: Path, kernel: Kernel, *arguments: str) -> str:
 @functools.cache
 def modules(kernel: Kernel, kunit: bool = False) -> tuple[Path, ...]:
     """The driver's modules for a kernel, with or without the KUnit suites linked in."""
-    with copy_of_checkout(kernel.root.name + ("-kunit" if kunit else "")) as copy:
+    name = kernel.root.name + ("-kunit" if kunit else "")
+    kept = host.WORK / "modules" / name
+    kept.mkdir(parents=True, exist_ok=True)
+    with copy_of_checkout(name, shared=True) as copy:
         make_modules(copy, kernel, *(["CONFIG_SERIAL_LCD_KUNIT_TEST=y"] if kunit else []))
-        return tuple(sorted((copy / host.DRIVER).rglob("*.ko")))
+        order = (copy / host.DRIVER / "modules.order").read_text().split()
+        built = [(copy / host.DRIVER / line).with_suffix(".ko") for line in order]
+        # rsync replaces a file in one step, so a guest that is being packed gets a whole one.
+        host.run("rsync", "-c", *built, kept)
+    return tuple(kept / module.name for module in built)
 
 
 @functools.cache

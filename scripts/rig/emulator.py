@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Runs lcdsim and speaks to its control socket. See Documentation/lcdsim.rst."""
 
+import contextlib
 import json
+import os
 import socket
 import subprocess
 import tempfile
@@ -40,6 +42,9 @@ class Emulator:
         self._process = subprocess.Popen(
             [build.program("lcdsim"), *arguments, "--listen", self.line, "--control", control],
             stdin=subprocess.DEVNULL, stdout=view or subprocess.DEVNULL, stderr=subprocess.PIPE)
+        # It times the line by when it reads it, so it should not have to queue for a CPU.
+        with contextlib.suppress(PermissionError):
+            os.setpriority(os.PRIO_PROCESS, self._process.pid, -15)
         self._socket = socket.socket(socket.AF_UNIX)
         while self._socket.connect_ex(str(control)):
             if host.ends_within(self._process, 0.01):

@@ -114,8 +114,7 @@ class Guest:
     def _start_qemu(self) -> None:
         setup, machine = self.setup, self._machine
         (agent, their_agent), (qmp, their_qmp) = socket.socketpair(), socket.socketpair()
-        # The emulators time the line by this machine's clock, so they must come before QEMU.
-        command = ["nice", *machine.command(self.folder, setup.displays, setup.firmware),
+        command = [*machine.command(self.folder, setup.displays, setup.firmware),
                    "-kernel", str(self.kernel.image), "-initrd", str(self._initramfs()),
                    "-append", f"console={machine.console} {COMMAND_LINE} {setup.append}",
                    "-chardev", f"file,id=console,path={self.folder}/console,append=on",

@@ -82,7 +82,7 @@ def docs() -> None:
 
 def _compile_strictly(target: kernel.Kernel, *arguments: str) -> None:
     host.install("sparse")
-    with build.copy_of_checkout(f"{target.root.name}-strict") as copy:
+    with build.copy_of_checkout(f"{target.root.name}-strict", shared=True) as copy:
         output = build.make_modules(copy, target, "-k", "W=1", "C=1", "KCFLAGS=-Werror",
                                     "CF=-Wsparse-error", *arguments)
         if re.search("warning|error", output, re.I):
