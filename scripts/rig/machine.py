@@ -49,7 +49,8 @@ class Pc(Machine):
         qemu = ["qemu-system-x86_64", "-machine", "pc", *COMMON,
                 "-acpitable", f"file={firmware.ssdt(folder, displays, extra_firmware)}",
                 "-device", "virtio-serial-pci", "-serial", "chardev:console"]
-        for index in range(len(displays)):
+        # ACPI lists the ports last to first, and the driver numbers displays in that order.
+        for index in reversed(range(len(displays))):
             # ISA interrupts cannot be shared, and COM3 and COM4 would reuse those of the others.
             qemu += ["-device", f"isa-serial,chardev=line{index},index={index + 1},"
                                 f"irq={(3, 5, 7)[index]}"]
