@@ -3,11 +3,37 @@
 
 from typing import Any
 
+from rig.firmware import Display
+
 BPP420 = "seetron,bpp-420"
 LCD4041 = "matrix-orbital,lcd4041"
 PAIR = (BPP420, LCD4041)
 # Only the first display has /dev/lcd.
 EACH_FIRST = {"bpp-420": PAIR, "lcd4041": PAIR[::-1]}
+
+KEY_ENTER, KEY_UP = 28, 103
+# One of each kind, for the arm64 guest.
+ASSORTED = (
+    Display(BPP420),
+    Display(LCD4041),
+    Display("matrix-orbital,lk204-25", {
+        "default-contrast": 200, "backlight-timeout-minutes": 5,
+        "linux,keymap": [0 << 24 | 1 << 16 | KEY_UP, 4 << 24 | 4 << 16 | KEY_ENTER]}),
+    Display("matrix-orbital,vk202-25"),
+    Display("nec,fipc8367"),
+    Display("adafruit,usb-serial-backpack"),
+    Display("seetron,bpk-000", {"display-width-chars": 24, "display-height-chars": 2}),
+    Display("seetron,backpack-plus", {"current-speed": 2400}),
+)
+
+
+def assorted(model: str) -> int:
+    """The number of this model's display in ASSORTED."""
+    return [display.compatible.partition(",")[2] for display in ASSORTED].index(model)
+
+
+def sysfs(index: int, name: str) -> str:
+    return f"/sys/class/serial-lcd/lcd{index}/{name}"
 
 
 def rows(*texts: str) -> list[str]:

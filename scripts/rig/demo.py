@@ -19,11 +19,13 @@ from .guest import Guest, Setup
 MODEL = "bpp-420"
 TEXT = b"Hello from Linux!\ncat file > /dev/lcd\n"
 COMMAND = "cat /root/text > /dev/lcd"
+BPP_DEMO = Path(__file__).with_name("bpp-demo.sh")
 SHELL_ROWS = 8
 DISPLAY_ROWS = 22
 WELCOME = rf"""This is a root shell in the guest, which has run: {COMMAND}
 Try: printf '\fHello' > /dev/lcd
      while sleep 1; do printf '\f'; date +%T; done > /dev/lcd0
+     bpp-demo
 Leave with exit.
 """
 
@@ -41,7 +43,8 @@ def _showing(compatible: str, text: bytes, view: int, *qemu: str) -> Iterator[Gu
     """A guest whose display shows the text."""
     build.modules(kernel.stock())
     host.say(f"Booting Linux {kernel.stock().release} with a {compatible} on COM2")
-    files = {"/root/text": text, "/root/welcome": WELCOME.encode()}
+    files: dict[str, Path | bytes] = {"/root/text": text, "/root/welcome": WELCOME.encode(),
+                                      "/usr/local/bin/bpp-demo": BPP_DEMO}
     guest = Guest(Setup("amd64", [Display(compatible, view=view)], files=files, qemu=qemu))
     try:
         host.say(f"In the guest: {COMMAND}")

@@ -1,0 +1,125 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Light, contrast, outputs and keys, through the interfaces that Linux has for them."""
+
+import os
+import struct
+
+import pytest
+
+from displays import ASSORTED, KEY_ENTER, KEY_UP, PAIR, assorted, sysfs
+from rig.firmware import Display
+
+EVENT = struct.Struct("llHHi")
+EV_KEY = 1
+KEY_A, KEY_G = 30, 34
+
+
+def light(index, name="brightness"):
+    return f"/sys/class/backlight/lcd{index}-backlight/{name}"
+
+
+def settings(guest, index):
+    guest.show("", index)
+    return guest.displays[index].state()["settings"]
+
+
+def test_the_backlight_class_is_in_step_with_the_escapes(boot):
+    guest = boot(*PAIR)
+    for index in 0, 1:
+        assert guest.read(light(index, "max_brightness")) == b"1\n"
+        for escape, level in ("-", 0), ("+", 1):
+            guest.show(f"\033[L{escape}", index)
+            assert int(guest.read(light(index))) == level
+            assert settings(guest, index)["backlight"] == level
+        for name, value, lit in ("brightness", 0, 0), ("brightness", 1, 1), ("bl_power", 4, 0):
+            guest.write(light(index, name), str(value))
+            assert settings(guest, index)["backlight"] == lit
+            assert int(guest.read(light(index, "actual_brightness"))) == lit
+        guest.show("\033[L+", index)
+        assert guest.read(light(index, "bl_power")) == b"0\n"
+
+
+@pytest.mark.arm64
+@pytest.mark.parametrize("model", ["fipc8367", "vk202-25"])
+def test_a_vfd_has_four_levels(boot, model):
+    guest = boot(*ASSORTED)
+    index = assorted(model)
+    assert guest.read(light(index, "max_brightness")) == b"4\n"
+    for level in 1, 4, 3, 2:
+        guest.write(light(index), str(level))
+        assert settings(guest, index)["luminance"] == 25 * level
+    guest.show("\033[L-", index)
+    guest.show("\033[L+", index)
+    assert guest.read(light(index)) == b"2\n"
+    assert settings(guest, index)["luminance"] == 50
+
+
+@pytest.mark.arm64
+def test_contrast_and_time_out_have_defaults_and_files(boot):
+    guest = boot(*ASSORTED)
+    index = assorted("lk204-25")
+    for contrast, minutes in (200, 5), (254, 0):
+        if contrast != 200:
+            guest.write(sysfs(index, "contrast"), f"{contrast}\n")
+            guest.write(sysfs(index, "backlight_timeout"), f"{minutes}\n")
+        shown = settings(guest, index)
+        assert (shown["contrast"], shown["backlight_minutes"]) == (contrast, minutes)
+        assert int(guest.read(sysfs(index, "contrast"))) == contrast
+        assert int(guest.read(sysfs(index, "backlight_timeout"))) == minutes
+
+    with_contrast = guest.sh("cd /sys/class/serial-lcd; echo */contrast").split()
+    assert with_contrast == [f"lcd{assorted('lcd4041')}/contrast", f"lcd{index}/contrast"]
+    assert guest.run(f"ls {light(assorted('bpk-000'))}").status
+
+
+@pytest.mark.arm64
+@pytest.mark.parametrize("model, lines", [("lcd4041", 1), ("lk204-25", 6),
+                                          ("usb-serial-backpack", 4)])
+def test_outputs_are_gpios(boot, model, lines):
+    guest = boot(*ASSORTED)
+    index = assorted(model)
+    guest.show("text", index)
+    chip = guest.sh(f"dirname $(grep -lx lcd{index} /sys/class/gpio/*/label)").strip()
+    assert int(guest.read(f"{chip}/ngpio")) == lines
+
+    last = int(guest.read(f"{chip}/base")) + lines - 1
+    guest.write("/sys/class/gpio/export", str(last))
+    for level in 1, 0:
+        guest.write(f"/sys/class/gpio/gpio{last}/value", str(level))
+        assert guest.displays[index].state()["settings"]["gpo"] == [False] * (lines - 1) + [level]
+        assert int(guest.read(f"/sys/class/gpio/gpio{last}/value")) == level
+    guest.write("/sys/class/gpio/unexport", str(last))
+    assert guest.displays[index].text()[0] == "text"
+
+
+@pytest.mark.arm64
+@pytest.mark.parametrize("model, keys", [
+    ("vk202-25", {"A": KEY_A, "G": KEY_G}),
+    ("lk204-25", {"B": KEY_UP, "A": None, "Y": KEY_ENTER}),
+])
+def test_keys_are_input_events(boot, model, keys):
+    guest = boot(*ASSORTED)
+    index = assorted(model)
+    guest.show("", index)
+    node = guest.sh(f"basename $(find {sysfs(index, '')} -name 'event*' -type d)").strip()
+    events = guest.open(f"/dev/input/{node}", os.O_RDONLY)
+    for letter in keys:
+        for action in "press", "release":
+            guest.displays[index].command(f"{action} {ord(letter):x}")
+
+    expected = [(code, down) for code in keys.values() if code for down in (1, 0)]
+    seen = []
+    while len(seen) < len(expected):
+        seen += [event[3:] for event in EVENT.iter_unpack(events.read()) if event[2] == EV_KEY]
+    assert seen == expected
+
+
+@pytest.mark.amd64
+def test_bad_feature_properties_fail_the_probe(boot):
+    guest = boot(Display("matrix-orbital,lcd4041", {"default-contrast": 256}),
+                 Display("seetron,bpp-420", {"default-contrast": 128}),
+                 Display("matrix-orbital,lk202-25", {"linux,keymap": [5 << 24 | KEY_A]}))
+    assert "default-contrast is 256, but must be 0 to 255" in guest.dmesg()
+    assert "default-contrast is set, but the bpp-420 has no such setting" in guest.dmesg()
+    assert "linux,keymap has 0x0500001e" in guest.dmesg()
+    assert guest.sh("ls /sys/class/serial-lcd") == ""

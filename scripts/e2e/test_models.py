@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Every model, bound from its compatible."""
+
+import errno
+import re
+
+import pytest
+
+from displays import ASSORTED, LCD4041, PAIR, assorted, sysfs
+from rig import build, host
+from rig.demo import BPP_DEMO
+from rig.firmware import Display
+
+OTHERS = [
+    ["seetron,bpp-420-v3", "seetron,bpp-420-old-mode",
+     *(f"matrix-orbital,{name}"
+       for name in "lcd0821 lcd2021 lcd2041 lcd4021 vfd2021 vfd2041".split())],
+    [f"matrix-orbital,{name}" for name in
+     "vfd4021 lk162-12 lk202-25 lk204-25pc lk402-12 lk404-55 lk404-at vk204-25".split()],
+]
+GROUPS = [ASSORTED, *([Display(compatible) for compatible in group] for group in OTHERS)]
+
+
+def test_the_groups_hold_every_model():
+    emulated = re.findall(r"^\S+,\S+", host.run(build.program("lcdsim"), "--list"), re.M)
+    assert sorted(display.compatible for group in GROUPS for display in group) == sorted(emulated)
+
+
+@pytest.mark.arm64
+@pytest.mark.parametrize("group", range(len(GROUPS)))
+def test_each_model_shows_a_full_screen(boot, group):
+    guest = boot(*GROUPS[group])
+    for index, display in enumerate(GROUPS[group]):
+        state = guest.displays[index].state()
+        columns, rows = state["cols"], state["rows"]
+        assert guest.sh(f"cd {sysfs(index, '')}; cat model columns rows").split() == [
+            display.compatible.partition(",")[2], str(columns), str(rows)]
+
+        lines = [(f"{row}abcdefg" * 5)[:columns] for row in range(rows)]
+        shown = guest.show("\f" + "\n".join(lines), index)
+        if "adafruit" in display.compatible:
+            lines[-1] = lines[-1][:-1]
+        assert shown == lines, display.compatible
+    assert "reports type" not in guest.dmesg()
+    assert "does not answer" not in guest.dmesg()
+
+
+@pytest.mark.arm64
+def test_the_vfd_sheets_example(boot):
+    guest = boot(*ASSORTED)
+    index = assorted("fipc8367")
+    assert guest.show("22:34\n 20°C 1000W", index) == ["22:34", " 20₀C 1000W"]
+    assert bytes([26, 130, 6, 9, 9, 6, 0, 0, 0]) in guest.displays[index].received()
+
+
+@pytest.mark.arm64
+def test_a_display_that_answers_is_identified_and_gets_flow_control(boot):
+    guest = boot(*ASSORTED)
+    plain, keypad = assorted("lcd4041"), assorted("lk204-25")
+    for index, module_type in (plain, b"0x07\n"), (keypad, b"0x09\n"):
+        guest.show("x", index)
+        assert guest.read(sysfs(index, "module_type")) == module_type
+        assert re.fullmatch(rb"0x..\n", guest.read(sysfs(index, "firmware_version")))
+        assert guest.displays[index].state()["settings"]["flow_control"]
+    assert guest.read(sysfs(plain, "serial_number")) == b"0xffff\n"
+    assert b"\xfe\x35" not in guest.displays[keypad].received()
+    assert guest.run(f"ls {sysfs(assorted('usb-serial-backpack'), 'module_type')}").status
+
+
+@pytest.mark.amd64
+def test_the_configured_model_wins_and_silence_is_no_obstacle(boot):
+    guest = boot(*PAIR)
+    display = guest.displays[PAIR.index(LCD4041)]
+
+    guest.unload()
+    display.command("type 05")
+    guest.load()
+    assert guest.show("x" * 40, 1)[0] == "x" * 40
+    assert "reports type 0x05 (lcd2041), but is driven as a lcd4041" in guest.dmesg()
+
+    guest.unload()
+    display.command("type 07")
+    display.command("mute on")
+    guest.load()
+    assert guest.show("mute", 1)[0] == "mute"
+    assert not display.state()["settings"]["flow_control"]
+    with pytest.raises(OSError) as error:
+        guest.read(sysfs(1, "module_type"))
+    assert error.value.errno == errno.ENODATA
+
+
+@pytest.mark.amd64
+def test_the_bpp_manuals_demo(boot):
+    guest = boot(*PAIR)
+    guest.put("/tmp/bpp-demo", BPP_DEMO.read_bytes(), 0o755)
+    bells = guest.display.state()["counters"]["bells"]
+
+    def play(scene):
+        guest.sh(f"/tmp/bpp-demo --quick {scene}")
+        return guest.display.state()
+
+    state = play("wedges")
+    assert state["dots"] == [[[0, 0, 0, 1, 3, 7, 15, 31]] * 20] * 4
+
+    state = play("sweep")
+    swept = "₁" * 4 + " " * 12 + "₁" * 4
+    assert state["text"] == [swept] * 4
+    assert state["counters"]["bells"] == bells + 12
+
+    state = play("message")
+    assert state["text"][1] == "₁₁₁₁  4x20 LCD  ₁₁₁₁"
+    assert state["cursor"]["underline"]
+    assert (state["cursor"]["col"], state["cursor"]["row"]) == (14, 1)
+
+    state = play("rubout")
+    assert state["text"] == [swept] * 4
+    assert state["counters"]["bells"] == bells + 20
+    assert not state["cursor"]["underline"]
+
+    state = play("count")
+    nine = ["####", "#  #", "#  #", "####", "   #", "   #", "####", "    "]
+    halves = ["".join("#" if cell[dot] else " " for cell in row[6:15])
+              for row in state["dots"] for dot in (0, 4)]
+    assert halves == [f"{half} {half}" for half in nine]
+    assert state["dots"][0][0] == [0, 0, 0, 1, 3, 7, 15, 31]
+
+
+@pytest.mark.arm64
+@pytest.mark.parametrize("model", ["bpp-420", "lcd4041", "backpack-plus"])
+def test_a_burst_of_the_displays_own_big_digits_loses_nothing(boot, model):
+    guest = boot(*ASSORTED)
+    index = assorted(model)
+    guest.show("", index)
+    guest.sh(rf"for n in $(seq 100 150); do printf '\f\033[LT%s;ok' $n; done > /dev/lcd{index}")
+    assert guest.show("", index)[0][15:] == "ok"
+    tags = guest.displays[index].state()["tags"]
+    assert [tags[2][column]["char"] for column in (0, 5, 10)] == list("150")

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Settings that are stored in the display."""
+
+import errno
+
+import pytest
+
+from displays import ASSORTED, LCD4041, assorted, sysfs
+
+pytestmark = pytest.mark.arm64
+
+
+def refused(guest, index, name, value):
+    with pytest.raises(OSError) as error:
+        guest.write(sysfs(index, f"stored/{name}"), value)
+    return error.value.errno
+
+
+def store(guest, index, name, value):
+    """Store it, and return the display's state once the screen is back."""
+    guest.write(sysfs(index, f"stored/{name}"), value)
+    guest.show("", index)
+    assert {fault["kind"] for fault in guest.displays[index].take_faults()} == {"eeprom"}
+    return guest.displays[index].state()
+
+
+def test_each_model_offers_what_is_safe_on_it(boot):
+    guest = boot(*ASSORTED)
+    offered = {model: guest.sh(f"ls {sysfs(assorted(model), 'stored')}").split()
+               for model in ("bpp-420", "lcd4041", "lk204-25", "usb-serial-backpack")}
+    assert offered == {
+        "bpp-420": [],
+        "lcd4041": ["i2c_address", "serial_number", "speed", "startup_screen"],
+        "lk204-25": ["i2c_address", "startup_screen"],
+        "usb-serial-backpack": ["autoscroll", "brightness", "color", "contrast", "size", "speed",
+                                "startup_screen"],
+    }
+
+
+def test_a_bad_value_sends_nothing(boot):
+    guest = boot(*ASSORTED)
+    index = assorted("lcd4041")
+    guest.show("", index)
+    guest.displays[index].received()
+    for name, value, code, cause in [
+        ("startup_screen", "x" * 41, errno.EMSGSIZE, "line 1 has more than 40 characters"),
+        ("startup_screen", "1\n2\n3\n4\n5", errno.EMSGSIZE, "more than 4 lines"),
+        ("startup_screen", "\n5 €", errno.EILSEQ, "line 2: the display's ROM has no U+20AC"),
+        ("startup_screen", b"\xfeX", errno.EILSEQ, "line 1 is not UTF-8"),
+        ("speed", "4800", errno.EINVAL, "allows only 19200, 1200, 2400, 9600"),
+        ("i2c_address", "0x78", errno.EINVAL, "i2c_address must be a number from 8 to 119"),
+        ("serial_number", "0x1234", errno.EINVAL, "NUMBER confirm"),
+        ("serial_number", "65536 confirm", errno.EINVAL, "from 0 to 65535"),
+    ]:
+        assert refused(guest, index, name, value) == code
+        assert cause in guest.dmesg()
+    assert guest.displays[index].received() == b""
+
+
+def test_what_an_lcd4041_and_an_adafruit_store(boot):
+    guest = boot(LCD4041, "adafruit,usb-serial-backpack", reuse=False)
+    guest.show("\fnow")
+
+    state = store(guest, 0, "startup_screen", "\ufeffHello\r\n20°C\r\n")
+    assert bytes.fromhex(state["stored"]["startup"]) == (b"Hello".ljust(40) +
+                                                         b"20\xdfC".ljust(120))
+    assert state["text"][0].rstrip() == "now"
+
+    assert store(guest, 0, "i2c_address", "0x45\n")["stored"]["i2c_address"] == 0x8a
+
+    assert store(guest, 0, "serial_number", "0xfe12 confirm\n")["stored"]["serial"] == "fe12"
+    assert guest.read(sysfs(0, "serial_number")) == b"0xfe12\n"
+    assert refused(guest, 0, "serial_number", "7 confirm") == errno.EEXIST
+    guest.display.take_faults()
+
+    assert store(guest, 0, "speed", "9600")["speed"] == 9600
+    assert guest.read(sysfs(0, "speed")) == b"9600\n"
+    assert guest.show("\fslower")[0] == "slower"
+
+    full = ["0123456789abcdef", "ghijklmnopqrstuv"]
+    assert guest.show("\n".join(full), 1) == [full[0], full[1][:-1]]
+    assert store(guest, 1, "autoscroll", "0")["text"] == full
+    assert store(guest, 1, "contrast", "190")["settings"]["contrast"] == 190
+    assert store(guest, 1, "brightness", "99")["settings"]["brightness"] == 99
+    assert store(guest, 1, "color", "0x102030")["settings"]["colour"] == [0x10, 0x20, 0x30]
+    assert bytes.fromhex(store(guest, 1, "startup_screen", "Hi")["stored"]["startup"]) \
+        .startswith(b"Hi".ljust(32))
+
+    assert refused(guest, 1, "size", "20x4") == errno.EINVAL
+    guest.write(sysfs(1, "stored/size"), "16x2\n")
+    assert b"\xfe\xd1\x10\x02" in guest.displays[1].received()
