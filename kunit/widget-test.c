@@ -264,6 +264,16 @@ static void flood_of_big_characters_leaves_room_for_text(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cell(lcd, 7, 0)->code, 'x');
 }
 
+static void bars_whose_tips_meet_come_to_rest(struct kunit *test)
+{
+	struct slcd_fixture *lcd = slcd_fixture(test, "lcd4041");
+	unsigned int x;
+
+	slcd_fixture_show(lcd, BYTES(L "h2,10;" L "H2,10;"));
+	for (x = 0; x < 4; x++)
+		KUNIT_EXPECT_EQ(test, slcd_fixture_dots(lcd, x, 0), SLCD_BITMAP_FULL);
+}
+
 static struct kunit_case widget_cases[] = {
 	KUNIT_CASE(bpp_draws_its_own_beside_text),
 	KUNIT_CASE(narrow_character_spares_its_neighbour),
@@ -275,6 +285,7 @@ static struct kunit_case widget_cases[] = {
 	KUNIT_CASE_PARAM(horizontal_bars_have_their_length, bar_models_gen_params),
 	KUNIT_CASE_PARAM(vertical_bars_have_their_height, bar_models_gen_params),
 	KUNIT_CASE(orbital_uses_its_own_bars),
+	KUNIT_CASE(bars_whose_tips_meet_come_to_rest),
 	KUNIT_CASE(bars_come_from_rom_without_glyphs),
 	KUNIT_CASE(widget_borrows_only_an_unseen_glyph),
 	KUNIT_CASE(flood_of_big_characters_leaves_room_for_text),

@@ -104,6 +104,15 @@ static unsigned int widget_cells(const struct renderer *r, u32 first)
 	return slcd_widget_width(first) * slcd_widget_height(first, r->config->rows);
 }
 
+/* Two bars whose tips meet could blank each other's for ever. */
+static bool meets_head_on(const struct renderer *r, unsigned int start, u32 first)
+{
+	u32 next = r->frame->cells[widget_pos(r, start, first, widget_cells(r, first))];
+
+	return slcd_cell_kind(next) == SLCD_CELL_WIDGET &&
+	       slcd_widget_direction(next) != slcd_widget_direction(first);
+}
+
 /* True if the display's own command draws just what is wanted from @start on. */
 static bool can_be_native(const struct renderer *r, unsigned int start)
 {
@@ -116,6 +125,8 @@ static bool can_be_native(const struct renderer *r, unsigned int start)
 	if (!footprint.width || room < footprint.room || room < slcd_widget_width(first))
 		return false;
 	if (start / config->cols + slcd_widget_height(first, config->rows) > config->rows)
+		return false;
+	if (footprint.spill && room > slcd_widget_width(first) && meets_head_on(r, start, first))
 		return false;
 
 	for (index = 0; index < widget_cells(r, first); index++)
