@@ -132,6 +132,20 @@ static void light_times_out_with_or_without_the_display(struct kunit *test)
 	check_timeout(test, "bpp-420");
 }
 
+static void dimming_ends_during_a_restore(struct kunit *test)
+{
+	struct slcd_fixture *lcd = slcd_fixture(test, "vfd2021");
+
+	lcd->controls.luminance = 1;
+	slcd_fixture_paint(lcd);
+	KUNIT_EXPECT_EQ(test, lcd->sim.settings.luminance, 25);
+
+	lcd->controls.luminance = SLCD_LUMINANCE_MAX;
+	lcd->controls.restore = true;
+	slcd_fixture_paint(lcd);
+	KUNIT_EXPECT_EQ(test, lcd->sim.settings.luminance, 100);
+}
+
 static struct kunit_case timing_cases[] = {
 	KUNIT_CASE(whole_frame_is_not_held),
 	KUNIT_CASE(redraw_in_pieces_is_held_until_it_is_whole),
@@ -139,6 +153,7 @@ static struct kunit_case timing_cases[] = {
 	KUNIT_CASE(next_clear_releases_a_frame_but_never_a_blank),
 	KUNIT_CASE(flash_lasts_four_seconds),
 	KUNIT_CASE(light_times_out_with_or_without_the_display),
+	KUNIT_CASE(dimming_ends_during_a_restore),
 	{ }
 };
 

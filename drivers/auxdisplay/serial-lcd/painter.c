@@ -32,6 +32,9 @@ void slcd_painter_restore(struct slcd_painter *painter)
 	if (painter->config->last_cell_scrolls)
 		painter->grid.cells[slcd_cells(painter->config) - 1] = SLCD_BLANK;
 	memset16(painter->settings, SLCD_UNSET, SLCD_SETTINGS);
+	/* Unknown, but not untouched: a protocol may take that for full brightness. */
+	if (painter->dimmed)
+		painter->settings[SLCD_SETTING_LUMINANCE] = 0;
 	memset(painter->glyphs, 0, sizeof(painter->glyphs));
 	painter->set = SLCD_SET_NONE;
 	go_back_to(painter, SLCD_STAGE_MODES);
@@ -67,6 +70,7 @@ void slcd_painter_set(struct slcd_painter *painter, enum slcd_setting setting, u
 		return;
 
 	painter->wanted[setting] = value;
+	painter->dimmed |= setting == SLCD_SETTING_LUMINANCE && value < SLCD_LUMINANCE_MAX;
 	go_back_to(painter, SLCD_STAGE_PREPARE);
 }
 

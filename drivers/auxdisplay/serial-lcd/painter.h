@@ -34,6 +34,7 @@ enum slcd_stage {
  * @bell: and whether to ring
  * @grid: the shown cells
  * @settings: the shown settings, or SLCD_UNSET
+ * @dimmed: a luminance below the greatest has been wanted at some time
  * @glyphs: the shown bitmaps, or 0
  * @fixed: the slots that were loaded with a program's glyph
  * @set: the built-in glyphs that fill the slots instead
@@ -50,6 +51,7 @@ struct slcd_painter {
 
 	struct slcd_grid grid;
 	u16 settings[SLCD_SETTINGS];
+	bool dimmed;
 	u64 glyphs[SLCD_GLYPHS];
 	u8 fixed;
 	u8 set;
