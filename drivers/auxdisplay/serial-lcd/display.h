@@ -37,6 +37,7 @@
  * @keypad: takes key presses, if there is one
  * @stopped_at: when the display last said that its buffer was full
  * @stopped: and it has not said since that there is room
+ * @went_on: the worker has seen room since @stopped_at
  * @asking: bytes are answers, not keys or flow control
  */
 struct slcd_replies {
@@ -45,6 +46,7 @@ struct slcd_replies {
 	struct slcd_keypad *keypad;
 	ktime_t stopped_at;
 	bool stopped;
+	bool went_on;
 	bool asking;
 };
 

@@ -31,9 +31,10 @@ static void take_signal(struct slcd_display *lcd, u8 byte)
 	signal = lcd->config.model->protocol->receive(byte, &key);
 	switch (signal) {
 	case SLCD_SIGNAL_STOP:
-		if (!replies->stopped || ktime_ms_delta(now, replies->stopped_at) > DISTRUST_MS)
+		if (replies->went_on || ktime_ms_delta(now, replies->stopped_at) > DISTRUST_MS)
 			replies->stopped_at = now;
 		replies->stopped = true;
+		replies->went_on = false;
 		break;
 	case SLCD_SIGNAL_GO:
 		replies->stopped = false;
@@ -76,6 +77,8 @@ ktime_t slcd_stopped_until(struct slcd_display *lcd)
 	ktime_t until = 0;
 
 	spin_lock_irq(&replies->lock);
+	/* A go that a stop overtakes does not count, or noise could hold us for ever. */
+	replies->went_on = !replies->stopped;
 	if (replies->stopped && lcd->identity.type >= 0)
 		until = ktime_add_ms(replies->stopped_at, STOP_MS);
 	spin_unlock_irq(&replies->lock);
