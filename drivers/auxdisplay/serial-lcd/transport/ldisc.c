@@ -98,6 +98,9 @@ static int slcd_ldisc_set_speed(void *port, u32 speed)
 		return -EOPNOTSUPP;
 	}
 
+	/* Noise may have passed for an XOFF, and from now on no XON counts. */
+	start_tty(tty);
+
 	return 0;
 }
 
@@ -273,8 +276,11 @@ static bool slcd_ldisc_suits(const struct tty_struct *tty)
 	if (!tty->ops->write || !strcmp(driver->name, "ttyLCD"))
 		return false;
 
-	return driver->type == TTY_DRIVER_TYPE_SERIAL || driver->type == TTY_DRIVER_TYPE_SYSTEM ||
-	       driver->type == TTY_DRIVER_TYPE_PTY;
+	/* A pty's master has no settings of its own, and tty_set_termios() warns. */
+	if (driver->type == TTY_DRIVER_TYPE_PTY)
+		return driver->subtype == PTY_TYPE_SLAVE;
+
+	return driver->type == TTY_DRIVER_TYPE_SERIAL || driver->type == TTY_DRIVER_TYPE_SYSTEM;
 }
 
 static int slcd_ldisc_open(struct tty_struct *tty)
