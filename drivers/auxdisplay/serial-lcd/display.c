@@ -183,8 +183,8 @@ static void take_down(struct slcd_display *lcd)
 		cdev_device_del(&lcd->cdev, &lcd->dev);
 
 	slcd_worker_stop(lcd);
-	/* Or closing the port would wait for it. */
-	if (lcd->line.unconfirmed)
+	/* Cut no command short, but leave nothing that closing the port would wait for. */
+	if (lcd->line.unconfirmed && (lcd->failed || slcd_line_drain(&lcd->line)))
 		slcd_line_discard(&lcd->line);
 }
 

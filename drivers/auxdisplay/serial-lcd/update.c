@@ -114,11 +114,16 @@ int slcd_display_sync(struct slcd_display *lcd)
 	return ret;
 }
 
+/* Nothing is sent during a suspend, after shutdown or on a failed line. */
+static bool is_sending(struct slcd_display *lcd)
+{
+	return !READ_ONCE(lcd->paused) && !READ_ONCE(lcd->failed);
+}
+
 /* The same for a caller that must get on: bounded, and deaf to signals. */
 void slcd_display_flush(struct slcd_display *lcd)
 {
 	unsigned long ticket = ask_for_sync(lcd);
 
-	wait_event_timeout(lcd->wait, sync_over(lcd, ticket) || READ_ONCE(lcd->failed),
-			   FLUSH_TIMEOUT);
+	wait_event_timeout(lcd->wait, sync_over(lcd, ticket) || !is_sending(lcd), FLUSH_TIMEOUT);
 }

@@ -251,7 +251,8 @@ void slcd_worker_start(struct slcd_display *lcd)
 	mutex_unlock(&lcd->line_lock);
 
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->paused, false);
+	/* A resume can come after the removal. */
+	WRITE_ONCE(lcd->paused, lcd->gone);
 	slcd_worker_kick(lcd);
 	mutex_unlock(&lcd->lock);
 }

@@ -69,7 +69,7 @@ static ssize_t slcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		slcd_stream_write(&writer->stream, screen, encoding, chunk, len);
 		written += len;
 		cond_resched();
-	} while (len == sizeof(chunk) && !fatal_signal_pending(current));
+	} while (len == sizeof(chunk) && !fatal_signal_pending(current) && !READ_ONCE(lcd->gone));
 
 	guessed = slcd_stream_pause(&writer->stream, screen, encoding);
 	slcd_update_end(lcd, guessed ? SLCD_UPDATE_GUESS : SLCD_UPDATE_WHOLE);
