@@ -18,6 +18,7 @@ help:
 	@echo 'make test                       run every check and test'
 	@echo 'make lint [K=check]             run the style and type checks'
 	@echo 'make kunit [K=glob]             run the KUnit suites'
+	@echo 'make fuzz [MINUTES=n] [K=name]  run each fuzzer for 10 minutes'
 	@echo 'make e2e [T=file] [K=pattern]   run the host and end-to-end tests'
 
 demo:
@@ -28,6 +29,10 @@ test:
 
 lint kunit:
 	@$(RIG) $@ $(if $(K),"$(K)")
+
+.PHONY: fuzz
+fuzz:
+	@$(RIG) fuzz $(if $(MINUTES),--minutes "$(MINUTES)") $(K)
 
 e2e:
 	@$(RIG) e2e $(T) $(if $(K),-k "$(K)")

@@ -6,6 +6,8 @@ import os
 import sys
 from pathlib import Path
 
+from fuzz import campaign
+
 from . import demo, host, kernel, kunit, lint, suite
 from .archive import SUITE
 from .tally import Tally, attempt
@@ -18,6 +20,9 @@ def _parser() -> argparse.ArgumentParser:
     add("lint", help="run the style and type checks").add_argument("only", nargs="?", default="")
     add("kunit", help="run the KUnit suites").add_argument("only", nargs="?", default="")
     add("e2e", help="run pytest with the arguments that follow", add_help=False)
+    fuzz = add("fuzz", help="run the fuzzers, one after the other")
+    fuzz.add_argument("--minutes", type=int, default=10)
+    fuzz.add_argument("only", nargs="?", choices=campaign.TARGETS)
     show = add("demo", help="show a file on an emulated display")
     show.add_argument("--model", default=demo.MODEL)
     show.add_argument("--text", type=Path)
@@ -44,6 +49,8 @@ def main() -> int:
         demo.run(options.model, options.text)
     elif options.command == "kdir":
         print(kernel.stock(options.arch, options.series, options.suite, bootable=False).kdir)
+    elif options.command == "fuzz":
+        campaign.run(options.minutes, options.only)
     elif options.command == "test":
         return _finish(suite.run())
     else:

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Is the display showing the wanted screen? This looks at the emulator's dots,
+ * characters and tags, and knows nothing of frames, slots or plans.
+ */
+
+#include "fuzz.h"
+
+#define SEVEN_ROWS 0x00ffffffffffffffULL
+
+static struct lcdsim *const sim = &wire.sim;
+
+void judge_faults(void)
+{
+	for (unsigned int kind = 0; kind < LCDSIM_FAULT_KINDS; kind++) {
+		/* No filler is a valid argument to every command. */
+		bool excused =
+			wire.upset || (wire.half_command && kind == LCDSIM_FAULT_UNDOCUMENTED);
+
+		if (sim->counters.faults[kind] && (!excused || kind == LCDSIM_FAULT_EEPROM))
+			fail("%s; the first fault, at %.4f s: %s", lcdsim_fault_name(kind),
+			     sim->faults[0].time / 1e9, sim->faults[0].what);
+	}
+	lcdsim_clear_faults(sim);
+}
+
+static u64 pack(const u8 dots[LCDSIM_CELL_HEIGHT])
+{
+	u64 bitmap = 0;
+
+	for (int row = LCDSIM_CELL_HEIGHT; row--;)
+		bitmap = bitmap << 8 | dots[row];
+	return bitmap;
+}
+
+/* This and the next look past a VFD's being switched off. */
+static u64 shown_dots(unsigned int x, unsigned int y)
+{
+	int slot = lcdsim_cell_glyph(sim, x, y);
+	u8 dots[LCDSIM_CELL_HEIGHT];
+
+	if (slot >= 0)
+		return pack(sim->glyphs[slot]);
+
+	lcdsim_rom_dots(sim->rom, sim->cells[y][x].code, dots);
+	return pack(dots);
+}
+
+/* 0 for a glyph. */
+static u32 shown_char(unsigned int x, unsigned int y)
+{
+	if (lcdsim_cell_glyph(sim, x, y) >= 0)
+		return 0;
+
+	return lcdsim_rom_unicode(sim->rom, sim->cells[y][x].code);
+}
+
+static bool shows_bitmap(unsigned int x, unsigned int y, u64 bitmap)
+{
+	if (!bitmap)
+		return !shown_dots(x, y);
+	if (bitmap == SLCD_BITMAP_FULL && shown_char(x, y) == SLCD_FULL_BLOCK)
+		return true;
+
+	return !shown_char(x, y) &&
+	       shown_dots(x, y) == (sim->rom == LCDSIM_ROM_NEC ? bitmap & SEVEN_ROWS : bitmap);
+}
+
+/* Every slot is on the screen, or holds a program's glyph. */
+static bool out_of_slots(void)
+{
+	unsigned int slots = lcd.config.model->glyphs, taken = 0;
+
+	for (unsigned int pos = 0; pos < slcd_cells(&lcd.config); pos++) {
+		int slot = lcdsim_cell_glyph(sim, pos % sim->cols, pos / sim->cols);
+
+		taken |= slot < 0 ? 0 : BIT(slot);
+	}
+	for (unsigned int slot = 0; slots == SLCD_GLYPHS && slot < slots; slot++)
+		taken |= lcd.wanted.glyphs[slot] ? BIT(slot) : 0;
+
+	return hweight8(taken) >= slots;
+}
+
+static bool in_rom(u32 ch)
+{
+	int code = slcd_rom_code(lcd.config.rom, ch);
+
+	return code >= 0 && lcd.config.model->protocol->printable(code);
+}
+
+/* One ROM character may serve for several that look alike, such as beta and sharp s. */
+static bool shows_plain(unsigned int x, unsigned int y, u32 ch)
+{
+	u32 shown = shown_char(x, y);
+
+	if (!in_rom(ch))
+		return shown == slcd_nearest_ascii(ch);
+
+	return shown == ch || (ch > '~' && slcd_rom_code(lcd.config.rom, shown) ==
+						   slcd_rom_code(lcd.config.rom, ch));
+}
+
+static bool shows_shape(unsigned int x, unsigned int y, u64 bitmap, u32 fallback)
+{
+	if (bitmap && shows_bitmap(x, y, bitmap))
+		return true;
+
+	return (!bitmap || out_of_slots()) && shows_plain(x, y, fallback);
+}
+
+static bool shows_text(unsigned int x, unsigned int y, u32 ch)
+{
+	if (ch == ' ')
+		return shows_bitmap(x, y, 0);
+
+	return shows_shape(x, y, in_rom(ch) ? 0 : slcd_font_bitmap(ch), ch);
+}
+
+static bool shows_rom_code(unsigned int x, unsigned int y, u8 code)
+{
+	if (!lcd.config.model->protocol->printable(code))
+		return shows_text(x, y, slcd_rom_char(lcd.config.rom, code));
+
+	return shown_char(x, y) && sim->cells[y][x].code == code;
+}
+
+static bool shows_glyph(unsigned int x, unsigned int y, u64 bitmap)
+{
+	if (!bitmap || lcd.config.model->glyphs == SLCD_GLYPHS)
+		return shows_bitmap(x, y, bitmap);
+
+	return shows_shape(x, y, bitmap, bitmap == SLCD_BITMAP_FULL ? SLCD_FULL_BLOCK : '?');
+}
+
+static bool shows_own_big(unsigned int x, unsigned int y, u8 ch, unsigned int col, unsigned int row)
+{
+	const struct lcdsim_cell *cell = &sim->cells[y][x];
+
+	return cell->tag == LCDSIM_TAG_BIG && sim->glyph_set == LCDSIM_SET_BIG &&
+	       cell->big_char == ch && cell->big_col == col && cell->big_row == row;
+}
+
+static bool shows_own_bar(unsigned int x, unsigned int y, u32 widget)
+{
+	static const struct {
+		enum lcdsim_tag tag;
+		enum lcdsim_glyph_set set;
+	} bars[] = {
+		[SLCD_WIDGET_BAR_RIGHT] = { LCDSIM_TAG_HBAR_RIGHT, LCDSIM_SET_HBAR },
+		[SLCD_WIDGET_BAR_LEFT] = { LCDSIM_TAG_HBAR_LEFT, LCDSIM_SET_HBAR },
+		[SLCD_WIDGET_BAR_WIDE] = { LCDSIM_TAG_VBAR_WIDE, LCDSIM_SET_VBAR_WIDE },
+		[SLCD_WIDGET_BAR_NARROW] = { LCDSIM_TAG_VBAR_NARROW, LCDSIM_SET_VBAR_NARROW },
+	};
+	enum slcd_widget_type type = slcd_widget_type(widget);
+	bool horizontal = bars[type].set == LCDSIM_SET_HBAR;
+	int size = horizontal ? LCDSIM_CELL_WIDTH : LCDSIM_CELL_HEIGHT;
+	int before =
+		horizontal ? slcd_widget_index(widget) : sim->rows - 1 - slcd_widget_index(widget);
+
+	return sim->cells[y][x].tag == bars[type].tag && sim->glyph_set == bars[type].set &&
+	       sim->cells[y][x].fill == clamp(slcd_widget_value(widget) - before * size, 0, size);
+}
+
+static bool shows_widget(unsigned int x, unsigned int y, u32 widget)
+{
+	unsigned int col = slcd_widget_index(widget) / sim->rows;
+	unsigned int row = slcd_widget_index(widget) % sim->rows;
+	struct slcd_shape shape = slcd_widget_shape(widget, sim->rows);
+	u8 ch = slcd_widget_value(widget);
+
+	if (slcd_widget_type(widget) != SLCD_WIDGET_BIG) {
+		if (shows_own_bar(x, y, widget))
+			return true;
+	} else if (shows_own_big(x, y, ch, col, row)) {
+		return true;
+	} else if (x && col && shows_own_big(x - 1, y, ch, col - 1, row)) {
+		/* The display's own is narrower than ours. */
+		return shows_bitmap(x, y, 0);
+	}
+
+	return shape.bitmap ? shows_shape(x, y, shape.bitmap, shape.fallback) :
+			      shows_text(x, y, shape.fallback);
+}
+
+static bool shows(unsigned int x, unsigned int y, u32 cell)
+{
+	switch (slcd_cell_kind(cell)) {
+	case SLCD_CELL_TEXT:
+		return shows_text(x, y, cell);
+	case SLCD_CELL_ROM:
+		return shows_rom_code(x, y, slcd_cell_value(cell));
+	case SLCD_CELL_GLYPH:
+		return shows_glyph(x, y, lcd.wanted.glyphs[slcd_cell_value(cell)]);
+	case SLCD_CELL_WIDGET:
+		return shows_widget(x, y, cell);
+	default:
+		return false;
+	}
+}
+
+static void judge_cells(void)
+{
+	unsigned int cells = slcd_cells(&lcd.config);
+
+	for (unsigned int pos = 0; pos < cells; pos++) {
+		unsigned int x = pos % sim->cols, y = pos / sim->cols;
+		u32 cell = slcd_screen_visible(&lcd.wanted, x, y);
+
+		if (lcd.config.last_cell_scrolls && pos == cells - 1)
+			cell = ' ';
+		if (!shows(x, y, cell))
+			fail("column %u of row %u should be cell %#x, but has code %#x, dots %#llx",
+			     x, y, cell, sim->cells[y][x].code, shown_dots(x, y));
+	}
+}
+
+static void judge_cursor(void)
+{
+	const struct lcdsim_cursor *cursor = &sim->cursor;
+	int wanted = slcd_screen_cursor_pos(&lcd.wanted), shown = -1;
+
+	if (cursor->underline || cursor->block || cursor->reverse)
+		shown = cursor->row * sim->cols + cursor->col;
+	if (shown != wanted)
+		fail("the cursor should be at %d, but is at %d", wanted, shown);
+}
+
+static void expect(const char *setting, int shown, int wanted)
+{
+	if (shown != wanted)
+		fail("the %s should be %d, but is %d", setting, wanted, shown);
+}
+
+static void judge_light(void)
+{
+	unsigned int brightness = slcd_controls_brightness(&lcd.controls, runtime_now);
+	bool switched = slcd_has(&lcd.config, SLCD_HAS_LIGHT);
+
+	if (switched)
+		expect("light", sim->settings.backlight, brightness > 0);
+	if (sim->model->vfd && (brightness || !switched))
+		expect("luminance", sim->settings.luminance,
+		       max(brightness, 1U) * 100 / SLCD_LUMINANCE_MAX);
+}
+
+/* The driver has had everything since @since, but for what its timers have changed. */
+void judge_display(ktime_t since)
+{
+	const struct slcd_controls *controls = &lcd.controls;
+
+	lcdsim_settle(sim);
+	judge_faults();
+	wire.half_command = false;
+	if (lcdsim_mid_command(sim))
+		fail("the display is left in the middle of a command");
+
+	judge_cells();
+	judge_cursor();
+	if (slcd_controls_brightness(controls, since) ==
+	    slcd_controls_brightness(controls, runtime_now))
+		judge_light();
+	if (slcd_supports(&lcd.config, SLCD_OP_CONTRAST))
+		expect("contrast", sim->settings.contrast, controls->contrast);
+	for (unsigned int line = 0; line < lcd.config.model->gpos; line++)
+		if (controls->gpo[line] != SLCD_UNSET)
+			expect("output", sim->settings.gpo >> line & 1, controls->gpo[line]);
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The clock, and the display that runs on it. */
+
+#include <stdarg.h>
+
+#include "frontend/frontend.h"
+#include "fuzz.h"
+
+ktime_t runtime_now;
+struct slcd_display lcd;
+bool tracing;
+
+void trace(const char *what, const void *data, size_t len)
+{
+	if (!tracing)
+		return;
+
+	fprintf(stderr, "%10.4f %s ", runtime_now / 1e9, what);
+	for (const u8 *byte = data; len--; byte++)
+		fprintf(stderr, isprint(*byte) ? "%c" : "<%02x>", *byte);
+	fputc('\n', stderr);
+}
+
+void fail(const char *format, ...)
+{
+	char text[LCDSIM_ROW_TEXT_SIZE];
+	va_list arguments;
+
+	fprintf(stderr, "FAILED at %.4f s on a %ux%u %s at %u baud: ", runtime_now / 1e9,
+		lcd.config.cols, lcd.config.rows, lcd.config.model->name, lcd.config.speed);
+	va_start(arguments, format);
+	vfprintf(stderr, format, arguments);
+	va_end(arguments);
+	fputc('\n', stderr);
+	for (unsigned int y = 0; y < lcd.config.rows; y++)
+		fprintf(stderr, "|%s|\n", lcdsim_row_text(&wire.sim, y, text));
+	abort();
+}
+
+void mutex_lock(struct mutex *lock)
+{
+	if (lock->held)
+		fail("a lock is held while its holder sleeps");
+	lock->held = true;
+}
+
+void mutex_unlock(struct mutex *lock)
+{
+	lockdep_assert_held(lock);
+	lock->held = false;
+}
+
+void slcd_keypad_report(struct slcd_keypad *keypad, unsigned int key, bool down)
+{
+	if (key >= SLCD_KEYS)
+		fail("key %u is not in the keymap", key);
+}
+
+void runtime_step(ktime_t deadline)
+{
+	ktime_t next = min(script_next(), wire_next());
+
+	runtime_now = max(runtime_now, min(next, deadline));
+	wire_step();
+	script_step();
+}
+
+/* Run the worker if it is due, and else let time pass. */
+void runtime_work(ktime_t deadline)
+{
+	if (lcd.work.due > runtime_now) {
+		runtime_step(min(lcd.work.due, deadline));
+		return;
+	}
+
+	lcd.work.due = KTIME_MAX;
+	lcd.work.work.run(&lcd.work.work);
+}
+
+/* As slcd_display_alloc() and slcd_display_add(), less the device model. */
+void runtime_start(const struct slcd_config *config)
+{
+	tracing = getenv("FUZZ_TRACE");
+	runtime_now = NSEC_PER_SEC;
+	lcd = (struct slcd_display){
+		.config = *config,
+		.line = { .config = &lcd.config, .transport = &wire_transport },
+		.identity = { -ENODATA, -ENODATA, -ENODATA },
+		.replies.keypad = (struct slcd_keypad *)&wire,
+	};
+	wire_start(config);
+
+	slcd_screen_init(&lcd.wanted, config->cols, config->rows);
+	slcd_settle_init(&lcd.settle, &lcd.wanted);
+	slcd_controls_init(&lcd.controls, &lcd.config, runtime_now);
+	slcd_painter_init(&lcd.painter, &lcd.config);
+	slcd_replies_init(&lcd.replies);
+	slcd_worker_init(&lcd);
+	slcd_worker_start(&lcd);
+}

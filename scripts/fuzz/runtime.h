@@ -1,0 +1,136 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the driver's worker needs of the kernel, on one thread and a made-up
+ * clock. While the driver sleeps, runtime_step() lets all else happen.
+ */
+#ifndef FUZZ_RUNTIME_H
+#define FUZZ_RUNTIME_H
+
+#include <assert.h>
+#include <sys/types.h>
+
+typedef s64 ktime_t;
+
+extern ktime_t runtime_now;
+
+/* Move the clock on to the next thing that happens, but not past @deadline. */
+void runtime_step(ktime_t deadline);
+
+#define CONFIG_INPUT 1
+#define IS_ENABLED(option) option
+#define ERESTARTSYS 512
+
+#define container_of(pointer, type, member) ((type *)((char *)(pointer)-offsetof(type, member)))
+#define READ_ONCE(x) (x)
+#define WRITE_ONCE(x, value) ((x) = (value))
+#define smp_store_mb WRITE_ONCE
+#define ERR_PTR(error) ((void *)(long)(error))
+
+#define KTIME_MAX LLONG_MAX
+#define ktime_get() runtime_now
+#define ktime_set(s, ns) ((ktime_t)(s)*NSEC_PER_SEC + (ns))
+#define ms_to_ktime(ms) ((ktime_t)(ms)*NSEC_PER_MSEC)
+#define ktime_to_ms(time) ((time) / NSEC_PER_MSEC)
+#define ktime_add(a, b) ((a) + (b))
+#define ktime_sub(a, b) ((a) - (b))
+#define ktime_add_ns(time, ns) ((time) + (ktime_t)(ns))
+#define ktime_add_us(time, us) ((time) + (ktime_t)(us)*NSEC_PER_USEC)
+#define ktime_sub_us(time, us) ((time) - (ktime_t)(us)*NSEC_PER_USEC)
+#define ktime_add_ms(time, ms) ((time) + ms_to_ktime(ms))
+#define ktime_us_delta(a, b) (((a) - (b)) / NSEC_PER_USEC)
+#define ktime_ms_delta(a, b) ktime_to_ms((a) - (b))
+
+#define HZ 1000
+#define jiffies ((unsigned long)ktime_to_ms(runtime_now))
+#define msecs_to_jiffies(ms) (ms)
+#define time_before(a, b) ((a) < (b))
+
+#define runtime_wait(condition, ns)                          \
+	({                                                   \
+		ktime_t until_ = runtime_now + (ns);         \
+		while (!(condition) && runtime_now < until_) \
+			runtime_step(until_);                \
+		(bool)(condition);                           \
+	})
+
+typedef int wait_queue_head_t;
+#define wake_up_all(queue) ((void)0)
+#define fsleep(us) runtime_wait(false, (us)*NSEC_PER_USEC)
+#define cond_resched() fsleep(1)
+#define wait_event_timeout(queue, condition, ms) runtime_wait(condition, ms_to_ktime(ms))
+#define wait_event_interruptible_hrtimeout(queue, condition, ns) runtime_wait(condition, ns)
+/* A writer runs inside the worker's sleep, so it has to poll. */
+#define wait_event_interruptible(queue, condition) ((condition) ? 0 : -ERESTARTSYS)
+
+/* A lock that is taken twice is one that a writer would have to wait for. */
+struct mutex {
+	bool held;
+};
+
+typedef struct mutex spinlock_t;
+void mutex_lock(struct mutex *lock);
+void mutex_unlock(struct mutex *lock);
+#define mutex_lock_killable(lock) (mutex_lock(lock), 0)
+#define lockdep_assert_held(lock) assert((lock)->held)
+#define spin_lock_init(lock) ((lock)->held = false)
+#define spin_lock_irq mutex_lock
+#define spin_unlock_irq mutex_unlock
+#define spin_lock_irqsave(lock, flags) ((void)(flags = 0), mutex_lock(lock))
+#define spin_unlock_irqrestore(lock, flags) ((void)flags, mutex_unlock(lock))
+
+#define DECLARE_KFIFO(name, type, size) \
+	struct {                        \
+		type data[size];        \
+		unsigned int in, out;   \
+	} name
+#define INIT_KFIFO(fifo) kfifo_reset(&(fifo))
+#define kfifo_reset(fifo) ((fifo)->in = (fifo)->out = 0)
+#define kfifo_len(fifo) ((fifo)->in - (fifo)->out)
+#define kfifo_slot(fifo, index) (fifo)->data[(index) % ARRAY_SIZE((fifo)->data)]
+#define kfifo_put(fifo, value)                                    \
+	({                                                        \
+		kfifo_len(fifo) < ARRAY_SIZE((fifo)->data) &&     \
+			(kfifo_slot(fifo, (fifo)->in++) = value); \
+	})
+#define kfifo_get(fifo, to) (kfifo_len(fifo) && (*(to) = kfifo_slot(fifo, (fifo)->out++), true))
+
+struct work_struct {
+	void (*run)(struct work_struct *work);
+};
+
+struct delayed_work {
+	struct work_struct work;
+	ktime_t due; /* KTIME_MAX if it is not queued */
+};
+
+struct workqueue_struct;
+#define alloc_workqueue(...) NULL
+#define destroy_workqueue(queue) ((void)(queue))
+#define INIT_DELAYED_WORK(item, function) \
+	(*(item) = (struct delayed_work){ { function }, KTIME_MAX })
+#define mod_delayed_work(queue, item, ms) ((item)->due = ktime_add_ms(runtime_now, ms))
+#define queue_delayed_work(queue, item, ms) \
+	({ (item)->due == KTIME_MAX &&mod_delayed_work(queue, item, ms); })
+#define cancel_delayed_work_sync(item) ((item)->due = KTIME_MAX)
+
+struct device {
+};
+struct cdev {
+};
+struct of_device_id {
+};
+struct device_attribute;
+struct file;
+struct inode;
+
+static inline void runtime_log(const struct device *dev, const char *format, ...)
+{
+}
+
+#define dev_dbg runtime_log
+#define dev_err runtime_log
+#define dev_info runtime_log
+#define dev_info_ratelimited runtime_log
+#define dev_warn runtime_log
+
+#endif /* FUZZ_RUNTIME_H */

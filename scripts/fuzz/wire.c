@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A UART that can go wrong, with the emulator at its far end. */
+
+#include "fuzz.h"
+
+#define BABBLE_PERIOD ms_to_ktime(100)
+
+struct wire wire;
+
+static bool suffers(enum trouble trouble)
+{
+	return wire.trouble == trouble && runtime_now < wire.mended_at;
+}
+
+static void transmit(const u8 *data, size_t len)
+{
+	trace("sent", data, len);
+	lcdsim_write(&wire.sim, runtime_now, data, len);
+}
+
+static ssize_t wire_write(void *port, const u8 *data, size_t len)
+{
+	if (suffers(TROUBLE_ERROR))
+		return -EIO;
+	if (suffers(TROUBLE_FULL))
+		return 0;
+	if (wire.write_max)
+		len = min(len, wire.write_max);
+
+	if (suffers(TROUBLE_STALL)) {
+		len = min(len, sizeof(wire.held) - wire.held_len);
+		memcpy(wire.held + wire.held_len, data, len);
+		wire.held_len += len;
+	} else {
+		transmit(data, len);
+	}
+
+	return len;
+}
+
+static void wire_wait_until_sent(void *port, long timeout)
+{
+	wait_event_timeout(NULL, !wire.held_len, timeout);
+}
+
+static void wire_discard(void *port)
+{
+	trace("discarded", wire.held, wire.held_len);
+	wire.held_len = 0;
+	lcdsim_settle(&wire.sim);
+	judge_faults();
+	wire.half_command |= lcdsim_mid_command(&wire.sim);
+}
+
+static int wire_set_speed(void *port, u32 speed)
+{
+	fail("the speed changed to %u", speed);
+}
+
+const struct slcd_transport wire_transport = {
+	.write = wire_write,
+	.wait_until_sent = wire_wait_until_sent,
+	.discard = wire_discard,
+	.set_speed = wire_set_speed,
+};
+
+/* The display gets its power as the driver starts. */
+void wire_start(const struct slcd_config *config)
+{
+	struct lcdsim_config display = {
+		.model = config->model->name,
+		.baud = config->speed,
+		.cols = config->cols,
+		.rows = config->rows,
+		.rom = config->rom == SLCD_ROM_A02 ? LCDSIM_ROM_A02 : LCDSIM_ROM_DEFAULT,
+	};
+
+	memset(&wire, 0, sizeof(wire));
+	if (lcdsim_init(&wire.sim, &display, runtime_now))
+		fail("the emulator says: %s", wire.sim.error);
+
+	wire.sim.stored.autoscroll = config->last_cell_scrolls;
+	lcdsim_power_cycle(&wire.sim, runtime_now);
+}
+
+ktime_t wire_next(void)
+{
+	ktime_t next = wire.held_len ? wire.mended_at : KTIME_MAX;
+
+	if (runtime_now < wire.babbles_until)
+		next = min(next, (runtime_now / BABBLE_PERIOD + 1) * BABBLE_PERIOD);
+
+	return min_t(u64, lcdsim_next_event(&wire.sim), next);
+}
+
+void wire_step(void)
+{
+	u8 replies[LCDSIM_MAX_REPLIES];
+	size_t len;
+
+	/* They leave in one burst, without the pauses that the driver left between them. */
+	if (wire.held_len && !suffers(TROUBLE_STALL)) {
+		transmit(wire.held, wire.held_len);
+		wire.held_len = 0;
+		wire.upset = true;
+	}
+
+	if (runtime_now < wire.babbles_until && runtime_now % BABBLE_PERIOD == 0)
+		slcd_display_receive(&lcd, (const u8[]){ 0xff, 0xfe }, 2);
+
+	len = lcdsim_read(&wire.sim, runtime_now, replies, sizeof(replies));
+	if (len) {
+		trace("received", replies, len);
+		slcd_display_receive(&lcd, replies, len);
+	}
+}
+
+void wire_break(enum trouble trouble, ktime_t duration)
+{
+	wire.trouble = trouble;
+	wire.mended_at = runtime_now + duration;
+	wire_step();
+}
+
+void wire_power_cycle(void)
+{
+	judge_faults();
+	lcdsim_power_cycle(&wire.sim, runtime_now);
+	wire.upset = true;
+}
