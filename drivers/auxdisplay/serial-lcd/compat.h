@@ -38,8 +38,10 @@
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
 #define controls_device		check_fb
 #define slcd_monitor_t		struct fb_info
+#define slcd_controls_device_t	int
 #else
 #define slcd_monitor_t		struct device
+#define slcd_controls_device_t	bool
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)

@@ -52,7 +52,7 @@ void slcd_worker_fail(struct slcd_display *lcd, int error)
 
 	if (!lcd->failed && error == -ETIMEDOUT)
 		dev_err(&lcd->dev, "the line has stalled; will keep trying\n");
-	else if (!lcd->failed)
+	else if (!lcd->failed && error != -ENODEV)	/* unplugged, and about to be removed */
 		dev_err(&lcd->dev, "cannot write to the line: %pe; will keep trying\n",
 			ERR_PTR(error));
 

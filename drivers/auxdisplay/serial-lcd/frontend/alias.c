@@ -20,9 +20,9 @@ struct slcd_alias {
 static int slcd_alias_open(struct inode *inode, struct file *file)
 {
 	struct slcd_alias *alias = container_of(file->private_data, struct slcd_alias, misc);
-	const struct file_operations *fops = fops_get(&slcd_node_fops);
+	const struct file_operations *fops = &slcd_node_fops;
 
-	if (!fops)
+	if (!fops_get(fops))
 		return -ENODEV;
 
 	replace_fops(file, fops);

@@ -53,8 +53,8 @@ static int slcd_backlight_get_brightness(struct backlight_device *backlight)
 }
 
 /* Or blanking a monitor would put our light out. */
-static bool slcd_backlight_controls_device(struct backlight_device *backlight,
-					   slcd_monitor_t *monitor)
+static slcd_controls_device_t slcd_backlight_controls_device(struct backlight_device *backlight,
+							     slcd_monitor_t *monitor)
 {
 	return false;
 }
