@@ -220,6 +220,18 @@ static noreturn void explain_attach_error(const char *port, const struct slcd_at
 	}
 }
 
+/* A display is deaf while it powers up. If the line fails, the kernel says so and keeps trying. */
+static void wait_until_ready(const char *node)
+{
+	int fd = open(node, O_WRONLY);
+
+	if (fd < 0)
+		return;
+	if (fsync(fd))
+		warn("%s is attached, but its line is not taking bytes", node);
+	close(fd);
+}
+
 /* The display needs the port held open. A read ends when the line may have been lost. */
 static void wait_for_detach(int ours)
 {
@@ -238,6 +250,7 @@ void command_attach(const struct request *request)
 	const char *port = request->args[0];
 	struct slcd_attach attach = { 0 };
 	struct slcd_model_info model;
+	char node[32];
 	int ours;
 
 	parse_attach_options(request, &attach);
@@ -248,7 +261,9 @@ void command_attach(const struct request *request)
 		explain_attach_error(port, &attach, &model);
 
 	ioctl(held_port, TIOCEXCL);
-	printf("/dev/lcd%u\n", attach.index);
+	snprintf(node, sizeof(node), "/dev/lcd%u", attach.index);
+	wait_until_ready(node);
+	puts(node);
 	fflush(stdout);
 	if (!request->options[OPT_FOREGROUND] && daemon(0, 0))
 		fail_errno("cannot go into the background");

@@ -38,7 +38,7 @@ static const char help[] =
 	"\n"
 	"Examples:\n"
 	"  sudo lcdctl attach --model lcd4041 /dev/ttyUSB0\n"
-	"  lcdctl big 12:30\n"
+	"  lcdctl big 9:41\n"
 	"  lcdctl bar --at 5,1 --cells 15 42\n";
 
 /* In the order of enum option_id. */
