@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The fixtures of the end-to-end tests. See Documentation/testing.rst."""
 
+import signal
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -14,6 +15,11 @@ from rig.pool import Pool
 ARCHITECTURES = ("arm64", "amd64")
 GUESTS = pytest.StashKey[list[Guest]]()
 PASSED = pytest.StashKey[bool]()
+
+
+def pytest_configure() -> None:
+    """End the guests and emulators on SIGTERM too."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 
 def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:

@@ -10,6 +10,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from . import build, host, kernel
@@ -30,22 +31,26 @@ Leave with exit.
 """
 
 
-def _compatible(model: str) -> str:
-    known: list[str] = re.findall(r"^\S+,\S+", host.run(build.program("lcdsim"), "--list"), re.M)
-    models = {compatible.partition(",")[2]: compatible for compatible in known}
-    if model not in models and model not in known:
-        raise host.RigError(f"there is no model {model}. Choose from: {' '.join(models)}")
-    return models.get(model, model)
+def _display(model: str) -> Display:
+    """A model at the emulator's size, which matters where the glass is sold separately."""
+    listing = host.run(build.program("lcdsim"), "--list")
+    models = re.findall(r"^(\S+,(\S+)) +(\d+)x(\d+)", listing, re.M)
+    for compatible, name, columns, rows in models:
+        if model in (compatible, name):
+            return Display(compatible, {"display-width-chars": int(columns),
+                                        "display-height-chars": int(rows)}, ["--model", name])
+    names = " ".join(name for _, name, _, _ in models)
+    raise host.RigError(f"there is no model {model}. Choose from: {names}")
 
 
 @contextlib.contextmanager
-def _showing(compatible: str, text: bytes, view: int, *qemu: str) -> Iterator[Guest]:
+def _showing(display: Display, text: bytes, view: int, *qemu: str) -> Iterator[Guest]:
     """A guest whose display shows the text."""
     build.modules(kernel.stock())
-    host.say(f"Booting Linux {kernel.stock().release} with a {compatible} on COM2")
+    host.say(f"Booting Linux {kernel.stock().release} with a {display.compatible} on COM2")
     files: dict[str, Path | bytes] = {"/root/text": text, "/root/welcome": WELCOME.encode(),
                                       "/usr/local/bin/bpp-demo": BPP_DEMO}
-    guest = Guest(Setup("amd64", [Display(compatible, view=view)], files=files, qemu=qemu))
+    guest = Guest(Setup("amd64", [replace(display, view=view)], files=files, qemu=qemu))
     try:
         host.say(f"In the guest: {COMMAND}")
         guest.sh(COMMAND)
@@ -57,7 +62,7 @@ def _showing(compatible: str, text: bytes, view: int, *qemu: str) -> Iterator[Gu
 
 
 def _close_panes(tmux: list[str]) -> None:
-    subprocess.run([*tmux, "kill-server"], capture_output=True)
+    subprocess.run([*tmux, "kill-session"], capture_output=True)
 
 
 def _shell(guest: Guest, tmux: list[str]) -> None:
@@ -69,7 +74,7 @@ def _shell(guest: Guest, tmux: list[str]) -> None:
     _close_panes(tmux)
 
 
-def _interact(compatible: str, text: bytes) -> None:
+def _interact(display: Display, text: bytes) -> None:
     """The emulator and QEMU each take over the terminal of an idle tmux pane."""
     host.install("tmux")
     os.environ.pop("TMUX", None)
@@ -85,7 +90,7 @@ def _interact(compatible: str, text: bytes) -> None:
                           *pane).strip()
         view = os.open(top, os.O_WRONLY | os.O_NOCTTY)
         guest = cleanup.enter_context(_showing(
-            compatible, text, view, "-chardev", f"serial,id=shell,path={bottom}",
+            display, text, view, "-chardev", f"serial,id=shell,path={bottom}",
             "-device", "virtconsole,chardev=shell"))
         threading.Thread(target=_shell, args=(guest, tmux), daemon=True).start()
         subprocess.run([*tmux, "attach"])
@@ -96,10 +101,10 @@ def run(model: str, path: Path | None) -> None:
         text = path.read_bytes() if path else TEXT
     except OSError as error:
         raise host.RigError(f"cannot read {path}: {error.strerror}") from None
-    compatible = _compatible(model)
+    display = _display(model)
     if sys.stdin.isatty() and sys.stdout.isatty():
-        _interact(compatible, text)
+        _interact(display, text)
     else:
         # The emulator prints its last screen as it ends.
-        with _showing(compatible, text, sys.stdout.fileno()) as guest:
+        with _showing(display, text, sys.stdout.fileno()) as guest:
             guest.display.state()

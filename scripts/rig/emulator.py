@@ -93,8 +93,8 @@ class Emulator:
         return faults
 
     def reset(self) -> None:
-        """Mend the wires, switch off and on, and forget what happened."""
-        for command in ("resume", "mute off", "state", "power-cycle instant", "bytes", "history"):
+        """Mend the wires, and put a new display on the line."""
+        for command in ("resume", "mute off", "state", "replace", "bytes", "history"):
             self.command(command)
 
     def close(self) -> None:

@@ -255,7 +255,7 @@ class Guest:
         return f"\nCONFIG_{option}=y\n" in (self.kernel.kdir / ".config").read_text()
 
     def reset(self) -> None:
-        """After unload(), start afresh without a boot, on newly powered displays."""
+        """After unload(), start afresh without a boot, on new displays."""
         for display in self.displays:
             display.reset()
         if self.setup.load:

@@ -20,6 +20,10 @@ def _files(*suffixes: str) -> list[str]:
                       if path.is_file() and path.name.endswith(suffixes))
 
 
+def _is_kernel_code(name: str) -> bool:
+    return name.startswith(KERNEL_C) or "\nMODULE_LICENSE(" in (host.ROOT / name).read_text()
+
+
 def _scripts(interpreters: str) -> list[str]:
     return [name for name in _files("")
             if re.match(rf"#!.*\b({interpreters})\b".encode(), (host.ROOT / name).read_bytes())]
@@ -34,7 +38,7 @@ def checkpatch() -> None:
     passed = host.CACHE / "checkpatch" / kernel.source().name
     passed.mkdir(parents=True, exist_ok=True)
     complaints = []
-    for name in (name for name in _files(".c", ".h", "Kconfig") if name.startswith(KERNEL_C)):
+    for name in (name for name in _files(".c", ".h", "Kconfig") if _is_kernel_code(name)):
         command = [str(kernel.source() / "scripts/checkpatch.pl"), "--strict", "--no-tree",
                    "--terse", "--show-types", "-f", name]
         if name.endswith("/compat.h"):
@@ -53,7 +57,7 @@ def checkpatch() -> None:
 def clang_format() -> None:
     host.install("clang-format")
     host.run("clang-format", "--dry-run", "--Werror", "--ferror-limit=3",
-             *(name for name in _files(".c", ".h") if not name.startswith(KERNEL_C)), cwd=host.ROOT)
+             *(name for name in _files(".c", ".h") if not _is_kernel_code(name)), cwd=host.ROOT)
 
 
 def shellcheck() -> None:

@@ -47,7 +47,7 @@ class Pool:
     def discard(self, guest: Guest) -> None:
         """End the guest of a failed test, and print the end of its log."""
         with contextlib.suppress(host.RigError):
-            print(guest.dmesg()[-3000:])
+            print(*guest.dmesg().splitlines()[-12:], sep="\n")
         guest.kill()
 
     def close(self) -> None:
