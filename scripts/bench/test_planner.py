@@ -8,8 +8,8 @@ from bench.workloads import BPP420, LCD4041
 
 # In the order of workloads.NAMES. Lower a figure when the planner improves.
 BYTES = {
-    LCD4041: (134, 1908, 630, 2076, 2605, 3887),
-    BPP420: (132, 1180, 774, 3705, 1292, 2039),
+    LCD4041: (134, 1847, 630, 2076, 2605, 3887),
+    BPP420: (132, 1172, 774, 3705, 1292, 2039),
 }
 
 

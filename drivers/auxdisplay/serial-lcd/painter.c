@@ -277,10 +277,6 @@ static bool next_op(struct slcd_painter *painter, struct slcd_op *op)
 			return true;
 		}
 
-		/* A last cell that would scroll cannot be restored, so it counts as right. */
-		if (painter->config->last_cell_scrolls)
-			painter->grid.cells[slcd_cells(painter->config) - 1] = SLCD_BLANK;
-
 		slcd_plan_make(&painter->plan, &painter->grid, target->cells,
 			       target->cursor ? target->cursor_pos : SLCD_POS_NONE);
 		painter->stage = SLCD_STAGE_CELLS;

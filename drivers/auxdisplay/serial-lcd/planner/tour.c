@@ -7,6 +7,7 @@
  * that saves anything.
  */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "tour.h"
@@ -42,18 +43,29 @@ static bool slcd_tour_find_runs(struct slcd_tour *tour, const struct slcd_draft 
 	return true;
 }
 
+/*
+ * The next frame is likely to change the same cells again. So a hidden cursor
+ * should end near one of them, but that only decides between equal tours.
+ */
 static void slcd_tour_measure(struct slcd_tour *tour, struct slcd_draft *draft, u8 park)
 {
 	struct slcd_router *router = &draft->router;
+	unsigned int weight = router->cost[SLCD_OP_GOTO] + 1;
 	unsigned int from, to;
 
 	for (from = 0; from <= tour->count; from++) {
 		u8 start = from ? slcd_after_put(router, tour->runs[from].last) : draft->grid.pos;
+		u8 nearest = router->cost[SLCD_OP_GOTO];
 
 		slcd_router_search(router, &draft->grid, draft->target, start, SLCD_POS_NONE);
-		tour->travel[from][0] = park == SLCD_POS_NONE ? 0 : router->distance[park];
-		for (to = 1; to <= tour->count; to++)
-			tour->travel[from][to] = router->distance[tour->runs[to].first];
+		for (to = 1; to <= tour->count; to++) {
+			u8 distance = router->distance[tour->runs[to].first];
+
+			tour->travel[from][to] = weight * distance;
+			nearest = min(nearest, distance);
+		}
+		tour->travel[from][0] =
+			park == SLCD_POS_NONE ? nearest : weight * router->distance[park];
 	}
 }
 

@@ -6,7 +6,7 @@
 #include "draft.h"
 
 /* More runs than this lie so close together that reading order does as well. */
-#define SLCD_RUNS_MAX	20
+#define SLCD_RUNS_MAX	16
 
 /**
  * struct slcd_run - cells that are written in one go
@@ -22,13 +22,13 @@ struct slcd_run {
  * struct slcd_tour - the memory to order runs in
  * @runs: the runs, from index 1; index 0 stands for both ends of the tour
  * @count: how many
- * @travel: the cost from the end of one run to the start of another
+ * @travel: the weighted cost from the end of one run to the start of another
  * @order: indexes of @runs, with a 0 at each end
  */
 struct slcd_tour {
 	struct slcd_run runs[SLCD_RUNS_MAX + 1];
 	unsigned int count;
-	u8 travel[SLCD_RUNS_MAX + 1][SLCD_RUNS_MAX + 1];
+	u16 travel[SLCD_RUNS_MAX + 1][SLCD_RUNS_MAX + 1];
 	u8 order[SLCD_RUNS_MAX + 2];
 };
 
