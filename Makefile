@@ -4,7 +4,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 DRIVER := drivers/auxdisplay/serial-lcd
 RIG := scripts/rig/run
 
-.PHONY: modules clean help demo test lint kunit e2e
+.PHONY: bench modules clean help demo test lint kunit e2e
 
 modules clean:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -16,6 +16,7 @@ help:
 	@echo 'make clean [KDIR=dir]           remove what that built'
 	@echo 'make demo [MODEL=m] [TEXT=file] show a file on an emulated display, in QEMU'
 	@echo 'make test                       run every check and test'
+	@echo 'make bench                      measure bytes and lag, and update the manual'
 	@echo 'make lint [K=check]             run the style and type checks'
 	@echo 'make kunit [K=glob]             run the KUnit suites'
 	@echo 'make fuzz [MINUTES=n] [K=name]  run each fuzzer for 10 minutes'
@@ -24,8 +25,8 @@ help:
 demo:
 	@$(RIG) demo $(if $(MODEL),--model "$(MODEL)") $(if $(TEXT),--text "$(TEXT)")
 
-test:
-	@$(RIG) test
+test bench:
+	@$(RIG) $@
 
 lint kunit:
 	@$(RIG) $@ $(if $(K),"$(K)")

@@ -6,6 +6,7 @@ import os
 import sys
 from pathlib import Path
 
+from bench import report
 from fuzz import campaign
 
 from . import demo, host, kernel, kunit, lint, suite
@@ -17,6 +18,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="scripts/rig/run")
     add = parser.add_subparsers(dest="command", required=True).add_parser
     add("test", help="run every check and test")
+    add("bench", help="measure bytes and lag, and update the manual")
     add("lint", help="run the style and type checks").add_argument("only", nargs="?", default="")
     add("kunit", help="run the KUnit suites").add_argument("only", nargs="?", default="")
     add("e2e", help="run pytest with the arguments that follow", add_help=False)
@@ -51,6 +53,8 @@ def main() -> int:
         print(kernel.stock(options.arch, options.series, options.suite, bootable=False).kdir)
     elif options.command == "fuzz":
         campaign.run(options.minutes, options.only)
+    elif options.command == "bench":
+        return int(not report.run())
     elif options.command == "test":
         return _finish(suite.run())
     else:
