@@ -30,7 +30,7 @@ serial-lcd-y += text/escape.o text/vt.o text/vt-control.o text/vt-edit.o text/vt
 
 serial-lcd-y += config.o display.o line.o module.o replies.o update.o worker.o
 
-serial-lcd-y += frontend/alias.o frontend/node.o frontend/stored.o frontend/sysfs.o
+serial-lcd-y += frontend/alias.o frontend/node.o frontend/stored.o frontend/sysfs.o frontend/tty.o
 serial-lcd-$(CONFIG_SERIAL_LCD_CHARLCD) += frontend/charlcd-bridge.o
 serial-lcd-$(if $(CONFIG_BACKLIGHT_CLASS_DEVICE),y) += frontend/backlight.o
 serial-lcd-$(CONFIG_GPIOLIB) += frontend/gpio.o

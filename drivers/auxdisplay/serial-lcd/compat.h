@@ -17,13 +17,15 @@
 #define slcd_i2c_probe_member	probe
 #endif
 
-/* What a line discipline's receive_buf() takes. */
+/* What a line discipline's receive_buf() and a tty's write() take and return. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
 #define slcd_tty_flag_t		char
 #define slcd_tty_count_t	int
+#define slcd_tty_written_t	int
 #else
 #define slcd_tty_flag_t		u8
 #define slcd_tty_count_t	size_t
+#define slcd_tty_written_t	ssize_t
 #endif
 
 /* What serdev's receive_buf() returns. */

@@ -202,6 +202,7 @@ static int add_front_ends(struct slcd_display *lcd)
 	slcd_worker_start(lcd);
 	ret = slcd_alias_add(lcd) ?:
 	      cdev_device_add(&lcd->cdev, &lcd->dev) ?:
+	      slcd_tty_add(lcd) ?:
 	      slcd_backlight_add(lcd) ?:
 	      slcd_gpio_add(lcd) ?:
 	      slcd_keypad_add(lcd);

@@ -4,6 +4,7 @@
 #include <linux/module.h>
 
 #include "display.h"
+#include "frontend/frontend.h"
 
 static const struct {
 	int (*init)(void);
@@ -11,6 +12,7 @@ static const struct {
 } slcd_parts[] = {
 	{ slcd_workqueue_create, slcd_workqueue_destroy },
 	{ slcd_class_register, slcd_class_unregister },
+	{ slcd_tty_register, slcd_tty_unregister },
 	{ slcd_serdev_register, slcd_serdev_unregister },
 #if IS_ENABLED(CONFIG_I2C)
 	{ slcd_i2c_register, slcd_i2c_unregister },

@@ -15,6 +15,11 @@ int slcd_parse_number(struct device *dev, const struct device_attribute *attr, c
 
 int slcd_alias_add(struct slcd_display *lcd);
 
+int slcd_tty_register(void);
+void slcd_tty_unregister(void);
+int slcd_tty_add(struct slcd_display *lcd);
+void slcd_tty_key(struct slcd_display *lcd, unsigned int code);
+
 #ifdef CONFIG_SERIAL_LCD_CHARLCD
 int slcd_charlcd_add(struct slcd_display *lcd);
 #else

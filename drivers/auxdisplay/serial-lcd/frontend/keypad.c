@@ -35,8 +35,10 @@ void slcd_keypad_report(struct slcd_keypad *keypad, unsigned int key, bool down)
 	}
 
 	keypad->down = down ? keypad->keymap[key] : KEY_RESERVED;
-	if (keypad->down)
+	if (keypad->down) {
 		input_report_key(input, keypad->down, 1);
+		slcd_tty_key(keypad->lcd, keypad->down);
+	}
 	input_sync(input);
 }
 
