@@ -8,8 +8,7 @@
 
 #include "stream.h"
 
-#define ESC		0x1b
-#define STRING_MAX	1024	/* window titles and hyperlinks */
+#define ERASE_ALL	2
 
 void slcd_stream_init(struct slcd_stream *stream, bool utf16)
 {
@@ -54,77 +53,42 @@ static void take_text(struct slcd_stream *stream, struct slcd_screen *screen, u3
 	}
 }
 
-static bool is_intermediate(u32 ch)
+/* An escape that vanishes, such as a colour, may stand between CR and LF. */
+static void take_csi(struct slcd_stream *stream, struct slcd_screen *screen, u32 final)
 {
-	return ch >= ' ' && ch < '0';
-}
+	const struct slcd_escape *escape = &stream->escape;
 
-static enum slcd_stream_state take_escape(struct slcd_stream *stream, u32 ch)
-{
-	stream->length = 0;
-
-	if (ch == '[')
-		return SLCD_STREAM_CSI;
-	if (ch == ']' || ch == 'P' || ch == 'X' || ch == '^' || ch == '_')
-		return SLCD_STREAM_STRING;
-
-	return is_intermediate(ch) ? SLCD_STREAM_INTERMEDIATE : SLCD_STREAM_TEXT;
-}
-
-static enum slcd_stream_state take_csi(struct slcd_stream *stream, struct slcd_screen *screen,
-				       u32 ch)
-{
-	if (ch < '@') {
-		if (!stream->length)
-			stream->first = ch;
-		return ++stream->length > SLCD_COMMAND_MAX ? SLCD_STREAM_TEXT : SLCD_STREAM_CSI;
-	}
-
-	if (ch == 'L' && !stream->length) {
+	if (final == 'L' && slcd_escape_bare(escape)) {
 		stream->command.len = 0;
-		return SLCD_STREAM_COMMAND;
+		stream->in_command = true;
+	} else if (final == 'H' && slcd_escape_bare(escape)) {
+		slcd_screen_goto(screen, 0, 0);
+	} else if (final == 'J' && escape->params[0] == ERASE_ALL && !escape->marker) {
+		slcd_screen_clear(screen);
+	} else {
+		return;
 	}
 
-	if (ch == 'H' && !stream->length)
-		slcd_screen_goto(screen, 0, 0);
-	else if (ch == 'J' && stream->length == 1 && stream->first == '2')
-		slcd_screen_clear(screen);
-
-	return SLCD_STREAM_TEXT;
+	stream->after_cr = false;
 }
 
-static enum slcd_stream_state next_state(struct slcd_stream *stream, struct slcd_screen *screen,
-					 u32 cell)
+static void take_cell(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
 {
-	/* With the "rom" encoding, \ and ~ arrive as ROM codes. */
-	u32 ch = slcd_cell_value(cell);
+	enum slcd_token token;
 
-	if (cell == ESC)
-		return SLCD_STREAM_ESCAPE;
-
-	/* A line feed ends any escape. */
-	switch (cell == '\n' ? SLCD_STREAM_TEXT : stream->state) {
-	case SLCD_STREAM_ESCAPE:
-		return take_escape(stream, ch);
-	case SLCD_STREAM_INTERMEDIATE:
-		if (is_intermediate(ch) && ++stream->length < SLCD_COMMAND_MAX)
-			return SLCD_STREAM_INTERMEDIATE;
-		break;
-	case SLCD_STREAM_CSI:
-		return take_csi(stream, screen, ch);
-	case SLCD_STREAM_STRING:
-		if (ch != '\a' && ++stream->length <= STRING_MAX)
-			return SLCD_STREAM_STRING;
-		break;
-	case SLCD_STREAM_COMMAND:
-		if (!slcd_command_feed(&stream->command, screen, cell))
-			return SLCD_STREAM_COMMAND;
-		break;
-	default:
-		take_text(stream, screen, cell);
+	if (stream->in_command && !slcd_escape_broken_by(cell)) {
+		stream->in_command = !slcd_command_feed(&stream->command, screen, cell);
+		return;
 	}
 
-	return SLCD_STREAM_TEXT;
+	stream->in_command = false;
+	token = slcd_escape_feed(&stream->escape, cell);
+	if (token == SLCD_TOKEN_CSI) {
+		take_csi(stream, screen, cell);
+	} else if (token == SLCD_TOKEN_TEXT) {
+		take_text(stream, screen, cell);
+		stream->after_cr = cell == '\r';
+	}
 }
 
 static bool guess_untouched(const struct slcd_guess *guess, struct slcd_screen *screen)
@@ -170,12 +134,8 @@ void slcd_stream_write(struct slcd_stream *stream, struct slcd_screen *screen,
 
 	while (len--) {
 		count = slcd_decode(&stream->decoder, encoding, *data++, cells);
-		for (i = 0; i < count; i++) {
-			bool is_cr = cells[i] == '\r' && stream->state == SLCD_STREAM_TEXT;
-
-			stream->state = next_state(stream, screen, cells[i]);
-			stream->after_cr = is_cr;
-		}
+		for (i = 0; i < count; i++)
+			take_cell(stream, screen, cells[i]);
 	}
 }
 
@@ -197,7 +157,7 @@ bool slcd_stream_pause(struct slcd_stream *stream, struct slcd_screen *screen,
 	u32 cells[SLCD_DECODE_MAX];
 	unsigned int count, i;
 
-	if (guess->made || stream->state != SLCD_STREAM_TEXT)
+	if (guess->made || stream->in_command || stream->escape.state != SLCD_ESCAPE_IDLE)
 		return guess->made;
 
 	count = slcd_decoder_peek(&stream->decoder, encoding, cells);

@@ -5,15 +5,7 @@
 
 #include "command.h"
 #include "decode.h"
-
-enum slcd_stream_state {
-	SLCD_STREAM_TEXT,
-	SLCD_STREAM_ESCAPE,
-	SLCD_STREAM_INTERMEDIATE,
-	SLCD_STREAM_CSI,
-	SLCD_STREAM_STRING,
-	SLCD_STREAM_COMMAND,
-};
+#include "escape.h"
 
 /**
  * struct slcd_guess - the end of a write, shown as if no more were to come
@@ -40,9 +32,8 @@ struct slcd_guess {
  * @decoder: its place in a character
  * @command: its place in an ESC [ L command
  * @guess: see slcd_stream_pause()
- * @state: its place in any escape
- * @length: how far into a CSI sequence or a string
- * @first: a CSI sequence's first parameter byte
+ * @escape: its place in any other escape
+ * @in_command: @command takes the next character
  * @after_cr: the last character was CR
  * @x_before_cr: and this is where the cursor was
  */
@@ -50,9 +41,8 @@ struct slcd_stream {
 	struct slcd_decoder decoder;
 	struct slcd_command command;
 	struct slcd_guess guess;
-	enum slcd_stream_state state;
-	unsigned int length;
-	u32 first;
+	struct slcd_escape escape;
+	bool in_command;
 	bool after_cr;
 	unsigned long x_before_cr;
 };
