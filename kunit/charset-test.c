@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ROM tables, the font and the stand-ins, against the emulator and the alphabets. */
+
+#include <linux/ctype.h>
+
+#include "lcdsim.h"
+#include "screen-text.h"
+#include "text/accent.h"
+#include "text/charset.h"
+
+#define SEVEN_ROWS	GENMASK_ULL(55, 0)
+#define LAST_SYMBOL	0x3000
+
+/* No two letters of one alphabet may look the same. */
+static const char *const alphabets[] = {
+	"ÁáČčĎďÉéĚěÍíŇňÓóŘřŠšŤťÚúŮůÝýŽžÄäĹĺĽľÔôŔŕ",	/* Czech, Slovak */
+	"ÀàÂâÆæÇçÉéÈèÊêËëÎîÏïÔôŒœÙùÛûÜüŸÿ",		/* French */
+	"ÄäÖöÜüßẞÅåÆæØøÐðÞþÁáÉéÍíÓóÚúÝý",		/* Germanic */
+	"ÁáÉéÍíÓóÖöŐőÚúÜüŰű",				/* Hungarian */
+	"ÁáÀàÂâÃãÇçÉéÈèÊêÍíÌìÑñÓóÒòÔôÕõÚúÜüĿŀ",		/* Iberian, Italian */
+	"ĀāČčĒēĢģĪīĶķĻļŅņŖŗŠšŪūŽžĄąĘęĖėĮįŲų",		/* Baltic */
+	"ĊċĠġĦħŻżĈĉĜĝĤĥĴĵŜŝŬŭĲĳ",			/* Maltese, Esperanto, Dutch */
+	"ĄąĆćĘęŁłŃńÓóŚśŹźŻż",				/* Polish */
+	"ĂăÂâÎîȘșȚțŞşŢţ",				/* Romanian */
+	"ÁáČčĐđŊŋŠšŦŧŽžǦǧǤǥǨǩƷʒǮǯÕõ",			/* Sami */
+	"ÇçĞğİıÖöŞşÜüƏə",				/* Turkish, Azeri */
+	"ŴŵŶŷẀẁẂẃẄẅỲỳḂḃḊḋḞḟṀṁṖṗṠṡṪṫ",			/* Welsh, Irish */
+	"ǞǟḐḑȮȯȰȱȬȭŌō",					/* Livonian */
+};
+
+static u32 char_of(struct kunit *test, const char *text)
+{
+	return next_char(test, &text);
+}
+
+static void rom_codes_are_those_of_the_charts(struct kunit *test)
+{
+	static const struct {
+		const char *text;
+		int codes[3];
+	} charts[] = {
+		{ "A", { 'A', 'A', 'A' } },
+		{ "\\", { -ENOENT, '\\', '\\' } },
+		{ "~", { -ENOENT, '~', '~' } },
+		{ "°", { 0xdf, 0xb0, -ENOENT } },
+		{ "µ", { 0xe4, 0xb5, -ENOENT } },
+		{ "μ", { 0xe4, 0xb5, -ENOENT } },
+		{ "ü", { 0xf5, 0xfc, 0xa7 } },
+		{ "Ä", { -ENOENT, 0xc4, 0xa2 } },
+		{ "ñ", { -ENOENT, 0xf1, -ENOENT } },
+		{ "ß", { 0xe2, 0xdf, 0x91 } },
+		{ "þ", { -ENOENT, -ENOENT, -ENOENT } },
+		{ "→", { 0x7e, -ENOENT, -ENOENT } },
+		{ "█", { 0xff, -ENOENT, 0x7f } },
+		{ "ж", { -ENOENT, 0x82, -ENOENT } },
+		{ "С", { 'C', 'C', 'C' } },
+		{ "’", { '\'', '\'', '\'' } },
+		{ "ｱ", { 0xb1, -ENOENT, -ENOENT } },
+	};
+	unsigned int i, rom;
+
+	for (i = 0; i < ARRAY_SIZE(charts); i++)
+		for (rom = SLCD_ROM_A00; rom <= SLCD_ROM_FIPC; rom++)
+			KUNIT_EXPECT_EQ_MSG(test, slcd_rom_code(rom, char_of(test, charts[i].text)),
+					    charts[i].codes[rom], "%s in %u", charts[i].text, rom);
+}
+
+static void roms_agree_with_the_emulator(struct kunit *test)
+{
+	static const enum lcdsim_rom theirs[] = { LCDSIM_ROM_A00, LCDSIM_ROM_A02, LCDSIM_ROM_NEC };
+	unsigned int rom, code;
+
+	for (rom = SLCD_ROM_A00; rom <= SLCD_ROM_FIPC; rom++) {
+		for (code = '!'; code <= U8_MAX; code++) {
+			u32 ours = slcd_rom_char(rom, code);
+
+			if (ours == ' ' || ours == SLCD_REPLACEMENT)
+				continue;
+
+			KUNIT_EXPECT_EQ(test, slcd_rom_code(rom, ours), code);
+			KUNIT_EXPECT_EQ_MSG(test, code,
+					    slcd_rom_code(rom, lcdsim_rom_unicode(theirs[rom], code)),
+					    "ROM %u", rom);
+		}
+	}
+}
+
+static void check_alphabet(struct kunit *test, const char *text)
+{
+	while (*text) {
+		u32 ch = next_char(test, &text);
+		u64 bitmap = slcd_font_bitmap(ch);
+		const char *rest = text;
+
+		KUNIT_EXPECT_NE_MSG(test, bitmap & SEVEN_ROWS, 0, "U+%04X", ch);
+		KUNIT_EXPECT_TRUE_MSG(test, isalpha(slcd_nearest_ascii(ch)), "U+%04X", ch);
+		while (*rest)
+			KUNIT_EXPECT_NE_MSG(test, slcd_font_bitmap(next_char(test, &rest)), bitmap,
+					    "U+%04X", ch);
+	}
+}
+
+static void each_letter_has_a_shape_of_its_own(struct kunit *test)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(alphabets); i++)
+		check_alphabet(test, alphabets[i]);
+}
+
+static void expect_drawn(struct kunit *test, u32 first, u32 last)
+{
+	u32 ch;
+
+	for (ch = first; ch <= last; ch++)
+		KUNIT_EXPECT_TRUE_MSG(test, slcd_font_bitmap(ch) || slcd_zero_width(ch) ||
+				      slcd_lookalike(ch) <= '~', "U+%04X", ch);
+}
+
+static void whole_blocks_of_unicode_are_drawn(struct kunit *test)
+{
+	expect_drawn(test, 0x00a0, 0x017f);	/* Latin-1 and Latin Extended-A */
+	expect_drawn(test, 0x0391, 0x03a1);	/* Greek */
+	expect_drawn(test, 0x03a3, 0x03a9);
+	expect_drawn(test, 0x03ac, 0x03ce);
+	expect_drawn(test, 0x0400, 0x045f);	/* Cyrillic */
+	expect_drawn(test, 0x2190, 0x2199);	/* arrows */
+	expect_drawn(test, 0x2500, 0x2570);	/* boxes */
+	expect_drawn(test, 0x2580, 0x2593);	/* blocks */
+}
+
+static void blocks_grow_by_eighths(struct kunit *test)
+{
+	static const u8 left_rows[] = { 0x1e, 0x1e, 0x1c, 0x1c, 0x18, 0x10, 0x10 };
+	unsigned int i;
+
+	KUNIT_EXPECT_EQ(test, slcd_font_bitmap(char_of(test, "▁")), 0x1f00000000000000ULL);
+	KUNIT_EXPECT_EQ(test, slcd_font_bitmap(char_of(test, "▅")), 0x1f1f1f1f1f000000ULL);
+	KUNIT_EXPECT_EQ(test, slcd_font_bitmap(char_of(test, "█")), SLCD_BITMAP_FULL);
+	for (i = 0; i < ARRAY_SIZE(left_rows); i++)
+		KUNIT_EXPECT_EQ(test, slcd_font_bitmap(char_of(test, "▉") + i),
+				left_rows[i] * 0x0101010101010101ULL);
+}
+
+static void any_character_is_safe_to_send(struct kunit *test)
+{
+	unsigned int rom;
+	u32 ch;
+
+	for (ch = 0; ch <= 0x10ffff; ch += ch < LAST_SYMBOL ? 1 : 509) {
+		char ascii = slcd_nearest_ascii(ch);
+
+		KUNIT_ASSERT_EQ_MSG(test, slcd_font_bitmap(ch) & ~SLCD_BITMAP_FULL, 0, "%x", ch);
+		for (rom = SLCD_ROM_A00; rom <= SLCD_ROM_FIPC; rom++) {
+			int code = slcd_rom_code(rom, ch);
+
+			KUNIT_ASSERT_EQ_MSG(test, slcd_rom_code(rom, ascii), ascii, "%x", ch);
+			KUNIT_ASSERT_TRUE_MSG(test, code < 0 || (code >= ' ' && code != 0xfe),
+					      "%x", ch);
+		}
+	}
+}
+
+static void nearest_ascii_is_near(struct kunit *test)
+{
+	const char *text = "\\~ÄéłØșệ€←↑“–…×┌│▁█ж①";
+	const char *ascii = "/-AelOseE<^\"-.x+|_#*?";
+
+	while (*ascii)
+		KUNIT_EXPECT_EQ(test, slcd_nearest_ascii(next_char(test, &text)), *ascii++);
+}
+
+static void marks_join_their_letters(struct kunit *test)
+{
+	const struct slcd_accented *letter;
+	u32 ch;
+
+	KUNIT_EXPECT_EQ(test, slcd_compose('e', 0x0301), char_of(test, "é"));
+	KUNIT_EXPECT_EQ(test, slcd_compose('S', 0x0326), char_of(test, "Ș"));
+	KUNIT_EXPECT_EQ(test, slcd_compose(char_of(test, "и"), 0x0306), char_of(test, "й"));
+	KUNIT_EXPECT_EQ(test, slcd_compose('q', 0x0301), 'q');
+	KUNIT_EXPECT_EQ(test, slcd_compose('e', 0x200d), 'e');
+
+	for (ch = 0; ch < LAST_SYMBOL; ch++) {
+		letter = slcd_decompose(ch);
+		if (!letter)
+			continue;
+
+		KUNIT_EXPECT_TRUE(test, slcd_zero_width(letter->mark));
+		KUNIT_EXPECT_EQ(test, slcd_compose(letter->base, letter->mark), ch);
+	}
+}
+
+static void only_invisible_characters_have_no_width(struct kunit *test)
+{
+	static const u32 none[] = { 0x85, 0xad, 0x036f, 0x200b, 0x200d, 0xfe0f, 0xfeff, 0xe0001 };
+	static const u32 one[] = { ' ', 0xa0, 0xae, 0x0370, 0x200a, 0x2010, 0xfffd, 0x10ffff };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(none); i++) {
+		KUNIT_EXPECT_TRUE_MSG(test, slcd_zero_width(none[i]), "%x", none[i]);
+		KUNIT_EXPECT_FALSE_MSG(test, slcd_zero_width(one[i]), "%x", one[i]);
+	}
+}
+
+static struct kunit_case charset_test_cases[] = {
+	KUNIT_CASE(rom_codes_are_those_of_the_charts),
+	KUNIT_CASE(roms_agree_with_the_emulator),
+	KUNIT_CASE(each_letter_has_a_shape_of_its_own),
+	KUNIT_CASE(whole_blocks_of_unicode_are_drawn),
+	KUNIT_CASE(blocks_grow_by_eighths),
+	KUNIT_CASE(any_character_is_safe_to_send),
+	KUNIT_CASE(nearest_ascii_is_near),
+	KUNIT_CASE(marks_join_their_letters),
+	KUNIT_CASE(only_invisible_characters_have_no_width),
+	{ }
+};
+
+static struct kunit_suite charset_test_suite = {
+	.name = "serial-lcd-charset",
+	.test_cases = charset_test_cases,
+};
+
+kunit_test_suite(charset_test_suite);
