@@ -15,6 +15,7 @@ struct lookalike {
 /* Sorted. In five dots by eight these are no different, so they share a shape. */
 static const struct lookalike lookalikes[] = {
 	{ 0x00a0, 0x00a0, ' ' },	/* a space */
+	{ 0x00a8, 0x00a8, '"' },	/* ¨ */
 	{ 0x00b4, 0x00b4, '\'' },	/* ´ */
 	{ 0x00b8, 0x00b8, ',' },	/* ¸ */
 	{ 0x0110, 0x0110, 0x00d0 },	/* Đ */

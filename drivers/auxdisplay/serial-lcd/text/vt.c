@@ -127,7 +127,7 @@ void slcd_vt_write(struct slcd_vt *vt, enum slcd_encoding encoding, const u8 *da
  */
 bool slcd_vt_pause(struct slcd_vt *vt, enum slcd_encoding encoding)
 {
-	u32 cells[SLCD_DECODE_MAX];
+	u32 cells[SLCD_DECODE_MAX], last = vt->modes.last;
 	unsigned int count, i;
 
 	if (vt->guessed || vt->state == SLCD_VT_COMMAND || vt->escape.state != SLCD_ESCAPE_IDLE)
@@ -144,6 +144,7 @@ bool slcd_vt_pause(struct slcd_vt *vt, enum slcd_encoding encoding)
 		slcd_vt_print(vt, cells[i]);
 	take_snapshot(&vt->after, vt->screen);
 
+	vt->modes.last = last;
 	vt->guessed = true;
 	return true;
 }
