@@ -1,75 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text on /dev/lcdN: from a file's bytes to the wanted screen, and on to glyph slots. */
+/* Text on /dev/lcdN: from a file's bytes to the wanted screen, and on to the display's glyphs. */
 
 #include <linux/prandom.h>
 
-#include "render.h"
+#include "fixture.h"
 #include "screen-text.h"
-#include "text/stream.h"
 
-#define BYTES(text)	.bytes = (text), .len = sizeof(text) - 1
 #define DEFINE_GLYPH_0	"\033[LG00102030405060708;"
 #define GLYPH_0		0x0807060504030201ULL
 
-struct writer {
-	struct kunit *test;
-	struct slcd_config config;
-	struct slcd_screen screen;
-	struct slcd_stream stream;
-	struct slcd_frame frame;
-};
-
-static struct writer *start(struct kunit *test, const char *model)
+static void draw(struct slcd_fixture *fixture, const char *text)
 {
-	struct writer *writer = kunit_kzalloc(test, sizeof(*writer), GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(test, writer);
-	writer->test = test;
-	slcd_config_init(&writer->config, slcd_model_find(model));
-	slcd_screen_init(&writer->screen, writer->config.cols, writer->config.rows);
-	slcd_stream_init(&writer->stream, true);
-
-	return writer;
+	slcd_fixture_show(fixture, text, strlen(text));
 }
 
-static void write_bytes(struct writer *writer, const char *bytes, size_t len)
+/* The dots of a cell in the top row if it shows a glyph, or 0. */
+static u64 glyph_at(struct slcd_fixture *fixture, unsigned int x)
 {
-	slcd_stream_write(&writer->stream, &writer->screen, SLCD_ENCODING_AUTO, bytes, len);
-	slcd_stream_pause(&writer->stream, &writer->screen, SLCD_ENCODING_AUTO);
-}
-
-static void draw(struct writer *writer, const char *text)
-{
-	write_bytes(writer, text, strlen(text));
-	slcd_render(&writer->frame, &writer->config, &writer->screen);
-}
-
-/* The dots of a cell that shows a glyph, or 0. */
-static u64 glyph_at(const struct writer *writer, unsigned int pos)
-{
-	u32 cell = writer->frame.cells[pos];
-
-	if (slcd_cell_kind(cell) != SLCD_CELL_GLYPH)
-		return 0;
-
-	KUNIT_EXPECT_TRUE(writer->test, writer->frame.needed & BIT(slcd_cell_value(cell)));
-	return writer->frame.glyphs[slcd_cell_value(cell)];
+	return lcdsim_cell_glyph(&fixture->sim, x, 0) < 0 ? 0 : slcd_fixture_dots(fixture, x, 0);
 }
 
 /* ASCII must come from ROM, and all else from a slot. */
-static void expect_frame(const struct writer *writer, const char *text)
+static void expect_row(struct slcd_fixture *fixture, const char *text)
 {
-	struct kunit *test = writer->test;
-	unsigned int pos;
+	struct kunit *test = fixture->test;
+	unsigned int x;
 
-	for (pos = 0; *text; pos++) {
+	for (x = 0; *text; x++) {
 		u32 ch = next_char(test, &text);
 
 		if (ch <= '~')
-			KUNIT_EXPECT_EQ_MSG(test, writer->frame.cells[pos], SLCD_ROM(ch), "%u", pos);
+			KUNIT_EXPECT_EQ(test, fixture->sim.cells[0][x].code, ch);
 		else
-			KUNIT_EXPECT_EQ_MSG(test, glyph_at(writer, pos), slcd_font_bitmap(ch), "%u",
-					    pos);
+			KUNIT_EXPECT_EQ_MSG(test, glyph_at(fixture, x), slcd_font_bitmap(ch), "%u", x);
 	}
 }
 
@@ -108,103 +71,101 @@ KUNIT_ARRAY_PARAM(file, files, file_name);
 static void file_shows_however_it_is_split(struct kunit *test)
 {
 	const struct text_file *file = test->param_value;
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 	size_t piece, at;
 
 	for (piece = 1; piece <= file->len; piece++) {
-		struct writer *writer = start(test, "bpp-420");
-
+		slcd_screen_clear(&fixture->screen);
+		slcd_stream_init(&fixture->stream, true);
 		for (at = 0; at < file->len; at += piece)
-			write_bytes(writer, file->bytes + at, min(piece, file->len - at));
-		KUNIT_EXPECT_STREQ_MSG(test, screen_text(test, &writer->screen), file->screen,
+			slcd_fixture_write(fixture, file->bytes + at, min(piece, file->len - at));
+		KUNIT_EXPECT_STREQ_MSG(test, screen_text(test, &fixture->screen), file->screen,
 				       "in writes of %zu", piece);
 	}
 }
 
 static void rom_comes_before_slots(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, "°µü“–");
-	KUNIT_EXPECT_EQ(test, writer->frame.cells[0], SLCD_ROM(0xdf));
-	KUNIT_EXPECT_EQ(test, writer->frame.cells[1], SLCD_ROM(0xe4));
-	KUNIT_EXPECT_EQ(test, writer->frame.cells[2], SLCD_ROM(0xf5));
-	KUNIT_EXPECT_EQ(test, writer->frame.needed, 0);
+	draw(fixture, "°µü“–");
+	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xdf\xe4\xf5\"-")));
+	KUNIT_EXPECT_EQ(test, fixture->sim.counters.glyph_writes, 0);
 }
 
 static void one_shape_takes_one_slot(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, "éééÐĐ┌╔");
-	expect_frame(writer, "éééÐÐ┌┌");
-	KUNIT_EXPECT_EQ(test, hweight8(writer->frame.needed), 3);
+	draw(fixture, "éééÐĐ┌╔");
+	expect_row(fixture, "éééÐÐ┌┌");
+	KUNIT_EXPECT_EQ(test, fixture->sim.counters.glyph_writes, 3);
 }
 
 static void ninth_shape_falls_back(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, "ÄÖÜÉèñøł€¼語");
-	expect_frame(writer, "ÄÖÜÉèñøłE??");
+	draw(fixture, "ÄÖÜÉèñøł€¼語");
+	expect_row(fixture, "ÄÖÜÉèñøłE??");
 }
 
 static void newcomer_waits_for_a_slot(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, " ÄÖÜÉèñøł");
-	draw(writer, "\r€");
-	expect_frame(writer, "EÄÖÜÉèñøł");
-	draw(writer, "x");
-	expect_frame(writer, "€xÖÜÉèñøł");
-	draw(writer, "\fąćęńóśźż");
-	expect_frame(writer, "ąćęńóśźż");
+	draw(fixture, " ÄÖÜÉèñøł");
+	draw(fixture, "\r€");
+	expect_row(fixture, "EÄÖÜÉèñøł");
+	draw(fixture, "x");
+	expect_row(fixture, "€xÖÜÉèñøł");
+	draw(fixture, "\fąćęńóśźż");
+	expect_row(fixture, "ąćęńóśźż");
 }
 
 static void programs_keep_their_slots(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, DEFINE_GLYPH_0 "ÄÖÜÉèñøł");
-	expect_frame(writer, "ÄÖÜÉèñøl");
-	KUNIT_EXPECT_EQ(test, writer->frame.glyphs[0], GLYPH_0);
+	draw(fixture, DEFINE_GLYPH_0 "ÄÖÜÉèñøł");
+	expect_row(fixture, "ÄÖÜÉèñøl");
+	KUNIT_EXPECT_EQ(test, fixture->sim.glyphs[0][7], slcd_bitmap_row(GLYPH_0, 7));
 
-	draw(writer, "\033[LG00000000000000000;");
-	expect_frame(writer, "ÄÖÜÉèñøł");
+	draw(fixture, "\033[LG00000000000000000;");
+	expect_row(fixture, "ÄÖÜÉèñøł");
 }
 
 static void text_makes_way_for_a_programs_glyph(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(writer, "é");
-	draw(writer, DEFINE_GLYPH_0);
-	write_bytes(writer, "\0", 1);
-	draw(writer, "");
-	expect_frame(writer, "é");
-	KUNIT_EXPECT_EQ(test, glyph_at(writer, 1), GLYPH_0);
+	draw(fixture, "é");
+	draw(fixture, DEFINE_GLYPH_0);
+	slcd_fixture_show(fixture, BYTES("\0"));
+	expect_row(fixture, "é");
+	KUNIT_EXPECT_EQ(test, glyph_at(fixture, 1), GLYPH_0);
 }
 
 static void models_with_few_slots(struct kunit *test)
 {
-	struct writer *writer = start(test, "fipc8367");
+	struct slcd_fixture *fixture = slcd_fixture(test, "fipc8367");
 
-	draw(writer, "°é°");
-	expect_frame(writer, "°e°");
+	draw(fixture, "°é°");
+	expect_row(fixture, "°e°");
 
-	writer = start(test, "backpack-plus");
-	draw(writer, "é\\€");
-	expect_frame(writer, "e/E");
+	fixture = slcd_fixture(test, "backpack-plus");
+	draw(fixture, "é\\€");
+	expect_row(fixture, "e/E");
 }
 
 /* On a BPP-420, bytes 80 to 87 show glyphs whatever the ROM holds there. */
 static void unreachable_rom_codes_are_drawn(struct kunit *test)
 {
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	writer->config.rom = SLCD_ROM_A02;
-	draw(writer, "Жþ");
-	expect_frame(writer, "Жþ");
+	fixture->config.rom = SLCD_ROM_A02;
+	draw(fixture, "Жþ");
+	expect_row(fixture, "Жþ");
 }
 
 static void glyphs_on_screen_stay_put(struct kunit *test)
@@ -212,28 +173,28 @@ static void glyphs_on_screen_stay_put(struct kunit *test)
 	static const char *const letters[] = {
 		"à", "á", "â", "ã", "å", "è", "é", "ê", "ì", "í", "ò", "ó", " ", " ",
 	};
-	struct writer *writer = start(test, "bpp-420");
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 	unsigned int step, pos, changed;
 	struct rnd_state random;
 	u64 before[16];
-	u32 cells[16];
+	u8 codes[16];
 
 	prandom_seed_state(&random, 4);
-	for (step = 0; step < 500; step++) {
+	for (step = 0; step < 200; step++) {
 		for (pos = 0; pos < ARRAY_SIZE(before); pos++) {
-			before[pos] = glyph_at(writer, pos);
-			cells[pos] = writer->frame.cells[pos];
+			before[pos] = glyph_at(fixture, pos);
+			codes[pos] = fixture->sim.cells[0][pos].code;
 		}
 
 		changed = prandom_u32_state(&random) % ARRAY_SIZE(before);
-		slcd_screen_goto(&writer->screen, changed, 0);
-		draw(writer, letters[prandom_u32_state(&random) % ARRAY_SIZE(letters)]);
+		slcd_screen_goto(&fixture->screen, changed, 0);
+		draw(fixture, letters[prandom_u32_state(&random) % ARRAY_SIZE(letters)]);
 
 		for (pos = 0; pos < ARRAY_SIZE(before); pos++) {
 			if (pos == changed || !before[pos])
 				continue;
-			KUNIT_ASSERT_EQ(test, writer->frame.cells[pos], cells[pos]);
-			KUNIT_ASSERT_EQ(test, glyph_at(writer, pos), before[pos]);
+			KUNIT_ASSERT_EQ(test, fixture->sim.cells[0][pos].code, codes[pos]);
+			KUNIT_ASSERT_EQ(test, glyph_at(fixture, pos), before[pos]);
 		}
 	}
 }

@@ -50,7 +50,7 @@ static const struct script scripts[] = {
 	{ "colour keeps a wrap to come", "0123456789" CSI "mx", "0123456789|x" },
 	{ "movement cancels it", "0123456789" CSI "Cx", "012345678x" },
 	{ "backspace from it", "0123456789\bx", "01234567x9" },
-	{ "erase from it", "0123456789" CSI "K", "012345678" },
+	{ "erase to the end keeps it", "0123456789" CSI "Kx", "0123456789|x" },
 	{ "no wrap", CSI "?7l0123456789ab" CSI "?7hc", "012345678c" },
 	{ "scroll", FULL "\r\ne", "b|c|d|e" },
 	{ "lf, vt and ff keep the column", "a\nb\vc\fd", "a| b|  c|   d" },

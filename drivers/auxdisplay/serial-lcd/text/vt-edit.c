@@ -140,11 +140,12 @@ void slcd_vt_erase_cells(struct slcd_vt *vt, int count)
 
 void slcd_vt_erase_line(struct slcd_vt *vt, enum slcd_vt_extent extent)
 {
+	/*
+	 * With a wrap to come this erases nothing. A VT102 would erase the last
+	 * character, and grep sends ESC [ K with every colour.
+	 */
 	if (extent != SLCD_VT_FROM_START)
-		slcd_vt_erase_cells(vt, vt->screen->cols);
-	else
-		edit_at_cursor(vt);
-
+		slcd_screen_erase_line(vt->screen);
 	if (extent != SLCD_VT_TO_END)
 		memset32(row_at(vt, vt->screen->y), ' ', slcd_vt_column(vt) + 1);
 }
