@@ -79,7 +79,7 @@ def test_watch(guest, term):
 @each_term
 def test_top(guest, term):
     display = start(guest, WIDE, term, "/usr/bin/top -d 1")
-    heads = r"top - \d\d:\d\d:\d\d up .*", r"Tasks: +\d+ total, .*", r"%Cpu\(s\): *[\d.]+ us,.*"
+    heads = r"top - \d\d:\d\d:\d\d up .*", " +", " +PID USER +PR +NI .*", r" +\d+ root .*"
     display.wait(lambda state: all(map(re.fullmatch, heads, state["text"])))
 
 
