@@ -98,9 +98,19 @@ static void vfd_sheet_example(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(lcd, BYTES("20\202C")));
 }
 
+static void old_mode_light_is_followed_by_an_address(struct kunit *test)
+{
+	struct slcd_fixture *lcd = slcd_fixture(test, "bpp-420-old-mode");
+
+	slcd_fixture_show(lcd, BYTES("\033[L-a"));
+	slcd_fixture_show(lcd, BYTES("\033[L+b"));
+	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(lcd, BYTES("\xfe\xff\xfe\201b")));
+}
+
 static struct kunit_case protocol_cases[] = {
 	KUNIT_CASE_PARAM(op_is_encoded, encodings_gen_params),
 	KUNIT_CASE(vfd_sheet_example),
+	KUNIT_CASE(old_mode_light_is_followed_by_an_address),
 	{ }
 };
 

@@ -312,10 +312,10 @@ bool slcd_painter_next(struct slcd_painter *painter, struct slcd_bytes *out)
 		slcd_grid_apply(&painter->grid, painter->config, &op);
 	} while (!slcd_encode(painter->config, &op, out));
 
-	if (out->may_print) {
+	if (out->may_print)
 		memset32(painter->grid.cells, SLCD_UNKNOWN, SLCD_MAX_CELLS);
+	if (out->may_print || out->may_move)
 		painter->grid.pos = SLCD_POS_NONE;
-	}
 
 	return true;
 }

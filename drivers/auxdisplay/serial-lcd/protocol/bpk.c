@@ -61,8 +61,11 @@ static void bpk_encode(const struct slcd_config *config, const struct slcd_op *o
 		slcd_emit_bitmap(out, op->bitmap, BPK_ROW_MARK);
 		break;
 	case SLCD_OP_LIGHT:
-		if (slcd_has(config, SLCD_HAS_LIGHT))
-			slcd_emit(out, BPK_PREFIX, op->arg ? BPK_LIGHT_ON : BPK_LIGHT_OFF);
+		if (!slcd_has(config, SLCD_HAS_LIGHT))
+			break;
+		slcd_emit(out, BPK_PREFIX, op->arg ? BPK_LIGHT_ON : BPK_LIGHT_OFF);
+		/* "On" is also an address, should it reach the HD44780. */
+		out->may_move = op->arg;
 		break;
 	default:
 		break;

@@ -10,6 +10,7 @@ bool slcd_encode(const struct slcd_config *config, const struct slcd_op *op,
 {
 	out->len = 0;
 	out->busy_us = 0;
+	out->may_move = false;
 	out->may_print = false;
 	config->model->protocol->encode(config, op, out);
 

@@ -14,12 +14,14 @@
  * @data: the bytes
  * @len: how many
  * @busy_us: how long the display needs after the last of them
+ * @may_move: some firmware moves the cursor
  * @may_print: some firmware shows an argument as text
  */
 struct slcd_bytes {
 	u8 data[SLCD_BYTES_MAX];
 	unsigned int len;
 	unsigned int busy_us;
+	bool may_move;
 	bool may_print;
 };
 
