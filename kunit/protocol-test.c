@@ -107,10 +107,33 @@ static void old_mode_light_is_followed_by_an_address(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(lcd, BYTES("\xfe\xff\xfe\201b")));
 }
 
+/* An lcd2041's bytes reach a vfd2041, which has no contrast command. */
+static void contrast_never_makes_text_a_command(struct kunit *test)
+{
+	struct slcd_fixture *lcd = slcd_fixture(test, "lcd2041");
+	struct slcd_fixture *vfd = slcd_fixture(test, "vfd2041");
+	unsigned int level;
+
+	for (level = 0; level <= SLCD_CONTRAST_MAX; level++) {
+		/* A visible cursor waits where the text goes, so no move comes between. */
+		slcd_fixture_show(lcd, BYTES("\033[LC\fa"));
+		lcd->controls.contrast = level;
+		slcd_fixture_show(lcd, BYTES("@"));
+		KUNIT_ASSERT_EQ(test, lcd->sent[3], level == 254 ? 254 : '@');
+		KUNIT_ASSERT_EQ(test, lcd->sim.settings.contrast, level);
+		KUNIT_ASSERT_EQ(test, lcdsim_cell_unicode(&lcd->sim, 1, 0), '@');
+
+		lcdsim_write(&vfd->sim, vfd->now, lcd->sent, lcd->sent_len);
+		vfd->now = lcdsim_settle(&vfd->sim);
+		KUNIT_ASSERT_EQ(test, vfd->sim.counters.faults[LCDSIM_FAULT_EEPROM], 0);
+	}
+}
+
 static struct kunit_case protocol_cases[] = {
 	KUNIT_CASE_PARAM(op_is_encoded, encodings_gen_params),
 	KUNIT_CASE(vfd_sheet_example),
 	KUNIT_CASE(old_mode_light_is_followed_by_an_address),
+	KUNIT_CASE(contrast_never_makes_text_a_command),
 	{ }
 };
 

@@ -160,6 +160,19 @@ static void mo_luminance(const struct slcd_config *config, const struct slcd_op 
 		mo_command(out, MO_LUMINANCE, op->arg - 1);
 }
 
+/*
+ * A display that misses the opcode, or is a VFD and lacks it, takes a level of
+ * 254 for a prefix. Text must not come next: "@" would store a screen.
+ */
+static void mo_contrast(u8 level, struct slcd_bytes *out)
+{
+	mo_command(out, MO_CONTRAST, level);
+	if (level == MO_PREFIX) {
+		mo_command(out, MO_HOME);
+		out->may_move = true;
+	}
+}
+
 static void mo_encode_dialogue(const struct slcd_config *config, const struct slcd_op *op,
 			       struct slcd_bytes *out)
 {
@@ -268,7 +281,7 @@ static void mo_encode(const struct slcd_config *config, const struct slcd_op *op
 		break;
 	case SLCD_OP_CONTRAST:
 		if (!slcd_has(config, SLCD_HAS_VFD))
-			mo_command(out, MO_CONTRAST, op->arg);
+			mo_contrast(op->arg, out);
 		break;
 	default:
 		mo_encode_dialogue(config, op, out);
