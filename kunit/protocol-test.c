@@ -26,6 +26,9 @@ static const struct encoding encodings[] = {
 	  BYTES("\x10\x46\0027\3" PAUSE_10_MS) },
 	{ "BPP light", "bpp-420", OP(LIGHT, .arg = 1), BYTES("\x0e") },
 	{ "BPP underline", "bpp-420", OP(CURSOR, .arg = SLCD_CURSOR_UNDERLINE), BYTES("\5") },
+	{ "BPP block to underline", "bpp-420",
+	  OP(CURSOR, .old = SLCD_CURSOR_BLINK, .arg = SLCD_CURSOR_UNDERLINE), BYTES("\4\5") },
+	{ "BPP unknown cursor to none", "bpp-420", OP(CURSOR, .old = SLCD_UNSET), BYTES("\4") },
 
 	{ "OLD third row", "bpp-420-old-mode", OP(GOTO, .pos = 40), BYTES("\xfe\x94") },
 	{ "OLD fourth row", "bpp-420-old-mode", OP(GOTO, .pos = 61), BYTES("\xfe\xd5") },

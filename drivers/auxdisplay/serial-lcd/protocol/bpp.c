@@ -49,12 +49,24 @@ static void bpp_resync(const struct slcd_config *config, struct slcd_bytes *out)
 	slcd_emit_repeated(out, BPP_HOME, SLCD_GLYPH_HEIGHT + 2);
 }
 
-static u8 bpp_cursor(u32 style)
+static u8 bpp_cursor_code(u32 style)
 {
 	if (style & SLCD_CURSOR_BLINK)
 		return BPP_CURSOR_BLOCK;
 
 	return style ? BPP_CURSOR_UNDERLINE : BPP_CURSOR_OFF;
+}
+
+/* The manuals do not say that showing one cursor hides the other. */
+static void bpp_cursor(const struct slcd_op *op, struct slcd_bytes *out)
+{
+	u8 code = bpp_cursor_code(op->arg);
+
+	if (op->old != SLCD_UNSET && bpp_cursor_code(op->old) == code)
+		return;
+	if (op->old && op->arg)
+		slcd_emit(out, BPP_CURSOR_OFF);
+	slcd_emit(out, code);
 }
 
 /* Any control code ends a field. This one does nothing else, whether or not it is obeyed. */
@@ -101,8 +113,7 @@ static void bpp_encode(const struct slcd_config *config, const struct slcd_op *o
 		bpp_resync(config, out);
 		break;
 	case SLCD_OP_CURSOR:
-		if (op->old == SLCD_UNSET || bpp_cursor(op->old) != bpp_cursor(op->arg))
-			slcd_emit(out, bpp_cursor(op->arg));
+		bpp_cursor(op, out);
 		break;
 	case SLCD_OP_GLYPH:
 		slcd_emit(out, BPP_ESC, 'D', '0' + op->pos);
