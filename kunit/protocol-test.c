@@ -132,11 +132,36 @@ static void contrast_never_makes_text_a_command(struct kunit *test)
 	}
 }
 
+static void adafruit_starts_without_scrolling(struct kunit *test)
+{
+	struct slcd_fixture *lcd = slcd_fixture(test, "usb-serial-backpack");
+
+	KUNIT_EXPECT_TRUE(test, lcd->sim.settings.autoscroll);
+	KUNIT_EXPECT_EQ(test, lcd->sim.counters.scrolls, 0);
+}
+
+static void adafruit_text_is_paced_on_a_fast_line(struct kunit *test)
+{
+	const struct slcd_op put = OP(PUT, .arg = SLCD_BLANK);
+	struct slcd_config config;
+	struct slcd_bytes out;
+
+	slcd_config_init(&config, slcd_model_find("usb-serial-backpack"));
+	slcd_encode(&config, &put, &out);
+	KUNIT_EXPECT_EQ(test, out.busy_us, 0);
+
+	config.speed = 115200;
+	slcd_encode(&config, &put, &out);
+	KUNIT_EXPECT_EQ(test, out.busy_us, 300 - 86);
+}
+
 static struct kunit_case protocol_cases[] = {
 	KUNIT_CASE_PARAM(op_is_encoded, encodings_gen_params),
 	KUNIT_CASE(vfd_sheet_example),
 	KUNIT_CASE(old_mode_light_is_followed_by_an_address),
 	KUNIT_CASE(contrast_never_makes_text_a_command),
+	KUNIT_CASE(adafruit_starts_without_scrolling),
+	KUNIT_CASE(adafruit_text_is_paced_on_a_fast_line),
 	{ }
 };
 

@@ -12,6 +12,7 @@
 #define ADAFRUIT_SIZE		0xd1
 
 #define ADAFRUIT_COMMAND_US	10000
+#define ADAFRUIT_CHARACTER_US	300
 
 static const struct slcd_mo_speed adafruit_speeds[] = {
 	{ 1200, 0x53 }, { 2400, 0x29 }, { 4800, 0xcf }, { 9600, 0x67 }, { 19200, 0x33 },
@@ -33,10 +34,22 @@ static void adafruit_cursor(const struct slcd_op *op, struct slcd_bytes *out)
 		mo_command(out, MO_BLOCK_ON);
 }
 
+/* At the highest speeds the wire is faster than its firmware. */
+static unsigned int adafruit_character_us(const struct slcd_config *config)
+{
+	unsigned int wire_us = slcd_byte_ns(config) / NSEC_PER_USEC;
+
+	return wire_us < ADAFRUIT_CHARACTER_US ? ADAFRUIT_CHARACTER_US - wire_us : 0;
+}
+
 static void adafruit_encode(const struct slcd_config *config, const struct slcd_op *op,
 			    struct slcd_bytes *out)
 {
 	switch (op->code) {
+	case SLCD_OP_RESYNC:
+		/* It drops line feeds. Blanks would make it scroll, which is slow. */
+		slcd_mo_resync(config, '\n', out);
+		break;
 	case SLCD_OP_CURSOR:
 		adafruit_cursor(op, out);
 		break;
@@ -64,6 +77,8 @@ static void adafruit_encode(const struct slcd_config *config, const struct slcd_
 
 	if (out->len > 1)
 		out->busy_us = ADAFRUIT_COMMAND_US;
+	else if (op->code == SLCD_OP_PUT)
+		out->busy_us = adafruit_character_us(config);
 }
 
 static unsigned int adafruit_wraps(const struct slcd_config *config)

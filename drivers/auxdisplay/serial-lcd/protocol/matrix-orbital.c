@@ -36,11 +36,13 @@ void slcd_mo_store_speed(const struct slcd_mo_speed *speeds, u32 baud, struct sl
 			mo_command(out, MO_STORE_SPEED, speeds->code);
 }
 
-/* After a lone prefix the first byte is "home"; blanks fill up the longest command. */
-static void mo_resync(const struct slcd_config *config, struct slcd_bytes *out)
+/* After a lone prefix the first byte is "home"; the rest fill up the longest command. */
+void slcd_mo_resync(const struct slcd_config *config, u8 filler, struct slcd_bytes *out)
 {
+	unsigned int longest = max_t(unsigned int, slcd_cells(config), MO_GLYPH_ARGUMENTS);
+
 	slcd_emit(out, MO_HOME);
-	slcd_emit_repeated(out, ' ', max_t(unsigned int, slcd_cells(config), MO_GLYPH_ARGUMENTS));
+	slcd_emit_repeated(out, filler, longest);
 }
 
 static void mo_gpo(const struct slcd_config *config, const struct slcd_op *op,
@@ -73,9 +75,6 @@ void slcd_mo_encode_shared(const struct slcd_config *config, const struct slcd_o
 		break;
 	case SLCD_OP_CLEAR:
 		mo_command(out, MO_CLEAR);
-		break;
-	case SLCD_OP_RESYNC:
-		mo_resync(config, out);
 		break;
 	case SLCD_OP_GLYPH:
 		mo_command(out, MO_GLYPH, op->pos);
@@ -260,6 +259,9 @@ static void mo_encode(const struct slcd_config *config, const struct slcd_op *op
 		return;
 
 	switch (op->code) {
+	case SLCD_OP_RESYNC:
+		slcd_mo_resync(config, ' ', out);
+		break;
 	case SLCD_OP_MODES:
 		mo_command(out, MO_SCROLL_OFF);
 		if (slcd_has(config, SLCD_HAS_KEYPAD))

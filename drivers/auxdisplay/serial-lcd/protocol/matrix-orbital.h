@@ -63,6 +63,7 @@ struct slcd_mo_speed {
 
 void slcd_mo_encode_shared(const struct slcd_config *config, const struct slcd_op *op,
 			   struct slcd_bytes *out);
+void slcd_mo_resync(const struct slcd_config *config, u8 filler, struct slcd_bytes *out);
 void slcd_mo_store_speed(const struct slcd_mo_speed *speeds, u32 baud, struct slcd_bytes *out);
 bool slcd_mo_printable(u8 code);
 
