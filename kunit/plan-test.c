@@ -296,6 +296,25 @@ static void set_target(struct bench *bench, const char *text)
 	}
 }
 
+static void a_hurry_forbids_one_clear(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	start_model(bench, "lcd4041");
+	set_target(bench, "one\ntwo");
+	finish(bench, SLCD_POS_NONE);
+	bench->sim.counters.clears = 0;
+
+	set_target(bench, "three");
+	slcd_plan_hurry(&bench->plan);
+	finish(bench, SLCD_POS_NONE);
+	KUNIT_EXPECT_EQ(test, bench->sim.counters.clears, 0);
+
+	set_target(bench, "4");
+	finish(bench, SLCD_POS_NONE);
+	KUNIT_EXPECT_EQ(test, bench->sim.counters.clears, 1);
+}
+
 static const struct example {
 	const char *name;
 	const char *model;
@@ -387,6 +406,7 @@ static struct kunit_case plan_test_cases[] = {
 	KUNIT_CASE(widgets_are_left_alone),
 	KUNIT_CASE(unknown_cells_are_not_cleared),
 	KUNIT_CASE(a_flood_starves_no_row),
+	KUNIT_CASE(a_hurry_forbids_one_clear),
 	KUNIT_CASE_PARAM(example_bytes, example_gen_params),
 	KUNIT_CASE(scrolling_ends_before_glyphs_change),
 	{ }

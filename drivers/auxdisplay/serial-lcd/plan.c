@@ -95,6 +95,12 @@ void slcd_plan_make(struct slcd_plan *plan, const struct slcd_grid *shown, const
 		plan->behind = 0;
 }
 
+void slcd_plan_hurry(struct slcd_plan *plan)
+{
+	if (!plan->behind)
+		plan->behind = 1;
+}
+
 /* Pass the cells that are right, and the one that @op is about to make right. */
 static void slcd_plan_advance_sweep(struct slcd_plan *plan, const struct slcd_grid *shown,
 				    const u32 *target, const struct slcd_op *op)

@@ -11,7 +11,7 @@
  * @tour: the memory to order its cells in
  * @best: the plan being sent
  * @sent: how many of its steps have been
- * @behind: steps sent since a plan was last finished
+ * @behind: steps sent since a plan was last finished, and at least 1 in a hurry
  * @sweep: the cell whose turn it is if we fall far behind
  * @park: where the cursor must end
  */
@@ -34,6 +34,9 @@ void slcd_plan_init(struct slcd_plan *plan, const struct slcd_config *config);
  */
 void slcd_plan_make(struct slcd_plan *plan, const struct slcd_grid *shown, const u32 *target,
 		    u8 park);
+
+/* Frames come faster than the display shows them: the next plan must not wipe it. */
+void slcd_plan_hurry(struct slcd_plan *plan);
 
 /* The next operation, which the caller sends and applies; false at the end. */
 bool slcd_plan_next(struct slcd_plan *plan, const struct slcd_grid *shown, const u32 *target,

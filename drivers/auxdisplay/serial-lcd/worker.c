@@ -107,6 +107,8 @@ static ktime_t take_news(struct slcd_display *lcd)
 		settle->merged += lcd->painter.stage == SLCD_STAGE_CELLS;
 		settle->fresh = false;
 		slcd_painter_show(&lcd->painter, &settle->settled);
+		if (now < lcd->line.idle_at)
+			slcd_plan_hurry(&lcd->painter.plan);
 	}
 
 	slcd_controls_apply(&lcd->controls, &lcd->painter, now);
