@@ -13,19 +13,32 @@
 
 /* No two letters of one alphabet may look the same. */
 static const char *const alphabets[] = {
-	"ÁáČčĎďÉéĚěÍíŇňÓóŘřŠšŤťÚúŮůÝýŽžÄäĹĺĽľÔôŔŕ",	/* Czech, Slovak */
-	"ÀàÂâÆæÇçÉéÈèÊêËëÎîÏïÔôŒœÙùÛûÜüŸÿ",		/* French */
-	"ÄäÖöÜüßẞÅåÆæØøÐðÞþÁáÉéÍíÓóÚúÝý",		/* Germanic */
-	"ÁáÉéÍíÓóÖöŐőÚúÜüŰű",				/* Hungarian */
-	"ÁáÀàÂâÃãÇçÉéÈèÊêÍíÌìÑñÓóÒòÔôÕõÚúÜüĿŀ",		/* Iberian, Italian */
-	"ĀāČčĒēĢģĪīĶķĻļŅņŖŗŠšŪūŽžĄąĘęĖėĮįŲų",		/* Baltic */
-	"ĊċĠġĦħŻżĈĉĜĝĤĥĴĵŜŝŬŭĲĳ",			/* Maltese, Esperanto, Dutch */
-	"ĄąĆćĘęŁłŃńÓóŚśŹźŻż",				/* Polish */
-	"ĂăÂâÎîȘșȚțŞşŢţ",				/* Romanian */
-	"ÁáČčĐđŊŋŠšŦŧŽžǦǧǤǥǨǩƷʒǮǯÕõ",			/* Sami */
-	"ÇçĞğİıÖöŞşÜüƏə",				/* Turkish, Azeri */
-	"ŴŵŶŷẀẁẂẃẄẅỲỳḂḃḊḋḞḟṀṁṖṗṠṡṪṫ",			/* Welsh, Irish */
-	"ǞǟḐḑȮȯȰȱȬȭŌō",					/* Livonian */
+	/* Czech, Slovak */
+	"ÁáČčĎďÉéĚěÍíŇňÓóŘřŠšŤťÚúŮůÝýŽžÄäĹĺĽľÔôŔŕ",
+	/* French */
+	"ÀàÂâÆæÇçÉéÈèÊêËëÎîÏïÔôŒœÙùÛûÜüŸÿ",
+	/* Germanic */
+	"ÄäÖöÜüßẞÅåÆæØøÐðÞþÁáÉéÍíÓóÚúÝý",
+	/* Hungarian */
+	"ÁáÉéÍíÓóÖöŐőÚúÜüŰű",
+	/* Iberian, Italian */
+	"ÁáÀàÂâÃãÇçÉéÈèÊêÍíÌìÑñÓóÒòÔôÕõÚúÜüĿŀ",
+	/* Baltic */
+	"ĀāČčĒēĢģĪīĶķĻļŅņŖŗŠšŪūŽžĄąĘęĖėĮįŲų",
+	/* Maltese, Esperanto, Dutch */
+	"ĊċĠġĦħŻżĈĉĜĝĤĥĴĵŜŝŬŭĲĳ",
+	/* Polish */
+	"ĄąĆćĘęŁłŃńÓóŚśŹźŻż",
+	/* Romanian */
+	"ĂăÂâÎîȘșȚțŞşŢţ",
+	/* Sami */
+	"ÁáČčĐđŊŋŠšŦŧŽžǦǧǤǥǨǩƷʒǮǯÕõ",
+	/* Turkish, Azeri */
+	"ÇçĞğİıÖöŞşÜüƏə",
+	/* Welsh, Irish */
+	"ŴŵŶŷẀẁẂẃẄẅỲỳḂḃḊḋḞḟṀṁṖṗṠṡṪṫ",
+	/* Livonian */
+	"ǞǟḐḑȮȯȰȱȬȭŌō",
 };
 
 static u32 char_of(struct kunit *test, const char *text)
@@ -72,15 +85,14 @@ static void roms_agree_with_the_emulator(struct kunit *test)
 
 	for (rom = SLCD_ROM_A00; rom <= SLCD_ROM_FIPC; rom++) {
 		for (code = '!'; code <= U8_MAX; code++) {
+			u32 shown = lcdsim_rom_unicode(theirs[rom], code);
 			u32 ours = slcd_rom_char(rom, code);
 
 			if (ours == ' ' || ours == SLCD_REPLACEMENT)
 				continue;
 
 			KUNIT_EXPECT_EQ(test, slcd_rom_code(rom, ours), code);
-			KUNIT_EXPECT_EQ_MSG(test, code,
-					    slcd_rom_code(rom, lcdsim_rom_unicode(theirs[rom], code)),
-					    "ROM %u", rom);
+			KUNIT_EXPECT_EQ_MSG(test, slcd_rom_code(rom, shown), code, "ROM %u", rom);
 		}
 	}
 }

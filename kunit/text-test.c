@@ -32,7 +32,7 @@ static void expect_row(struct slcd_fixture *fixture, const char *text)
 		if (ch <= '~')
 			KUNIT_EXPECT_EQ(test, fixture->sim.cells[0][x].code, ch);
 		else
-			KUNIT_EXPECT_EQ_MSG(test, glyph_at(fixture, x), slcd_font_bitmap(ch), "%u", x);
+			KUNIT_EXPECT_EQ(test, glyph_at(fixture, x), slcd_font_bitmap(ch));
 	}
 }
 

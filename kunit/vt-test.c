@@ -91,7 +91,8 @@ static const struct script scripts[] = {
 	{ "control within a sequence", "ab" CSI "\r2Cx", "abx" },
 	{ "cancelled", CSI "3\030a" CSI "3\033[Cb" CSI "3\nc", "a b|   c" },
 	{ "colours", CSI "1;38;2;1;2;3;48;2;4;5;6ma" CSI "4:3mb", "ab" },
-	{ "private", "ab" CSI "?1049h" CSI ">4;2m" CSI "?2J" CSI "2 q" CSI "?u\033=\033#3c", "abc" },
+	{ "private", "ab" CSI "?1049h" CSI ">4;2m" CSI "?2J" CSI "?uc", "abc" },
+	{ "intermediates", "ab" CSI "2 J\033=\033#3\033%Gc", "abc" },
 	{ "titles", "\033]0;é\aa\033]2;x\033\\b\033Pq#0\033\\c\033kt\033\\d", "abcd" },
 	{ "linux palette", "\033]Ra\033]P1ff0000b", "ab" },
 	{ "padding and delete", "a\001\177b", "ab" },
@@ -131,9 +132,9 @@ static void script_shows_whole_and_bytewise(struct kunit *test)
 static void splitting_never_matters(struct kunit *test)
 {
 	static const char *const pieces[] = {
-		CSI, CSI, CSI "L", CSI "?", "\033", "\r", "\n", "\t", "\b", ";", "1", "2", "7", "40",
+		CSI, CSI, CSI "L", CSI "?", "\033", "\r", "\n", "\t", "\b", ";", "1", "2", "7",
 		"H", "K", "L", "M", "P", "@", "b", "h", "l", "r", "x", "y", "words", "é", "€",
-		"\xe9", "\x80", "\xcc\x81",
+		"\xe9", "\x80", "\xcc\x81", "40",
 	};
 	struct terminal *whole = start(test), *split = start(test);
 	struct rnd_state random;

@@ -133,8 +133,9 @@ def test_many_writers_keep_their_escapes_whole(boot):
     guest.sh(f"""
         printf '\\033c' > {TTY}
         for writer in 0 1 2 3 4 5 6 7; do
+            place=x$((writer / 4 * 5))y$((writer % 4))
             for round in $(seq 30); do
-                printf '\\033[31m\\033[Lx%dy%d;w%d\\033[m' $((writer / 4 * 5)) $((writer % 4)) $writer
+                printf '\\033[31m\\033[L%s;w%d\\033[m' $place $writer
             done > {TTY} &
         done
         wait""")
@@ -159,7 +160,7 @@ def test_removal_hangs_up_and_a_rebind_brings_the_tty_back(boot):
         old.write("stale")
     assert refusal.value.errno == errno.EIO
     old.close()
-    assert shown(guest, new, "a new terminal, which wraps") == rows("a new terminal, whic", "h wraps")
+    assert shown(guest, new, "a new terminal that wraps") == rows("a new terminal that", "wraps")
 
 
 @pytest.mark.amd64
