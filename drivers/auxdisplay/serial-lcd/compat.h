@@ -17,6 +17,11 @@
 #define slcd_i2c_probe_member	probe
 #endif
 
+/* These used to come with <linux/kernel.h>. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
 /* What a line discipline's receive_buf() and a tty's write() take and return. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
 #define slcd_tty_flag_t		char

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "../widget.h"
 #include "charset.h"
 #include "command.h"
