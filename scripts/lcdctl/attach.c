@@ -105,6 +105,10 @@ static int hold_port(const char *port)
 	if (current != N_TTY)
 		fail("%s is in use by line discipline %d", port, current);
 
+	/* A PC has nodes for more serial ports than it has UARTs. */
+	if (ioctl(fd, TIOCOUTQ, &(int){ 0 }) && errno == EIO)
+		fail("%s has no UART behind it", port);
+
 	ours = load_ldisc(fd);
 	if (ioctl(fd, TIOCSETD, &ours)) {
 		if (errno == EPERM)
@@ -156,13 +160,24 @@ static const char *sizes_of(const struct slcd_model_info *model)
 	return list;
 }
 
+/* Any tty will do for asking, and a new pty disturbs nobody. */
+static const char *new_pty(void)
+{
+	int master = posix_openpt(O_RDWR | O_NOCTTY);
+	const char *slave = master < 0 || unlockpt(master) ? NULL : ptsname(master);
+
+	if (!slave)
+		fail_errno("cannot open a pty");
+
+	return slave;
+}
+
 void command_models(const struct request *request)
 {
 	struct slcd_model_info model;
 
 	(void)request;
-	/* Any tty will do for asking, and a new pty disturbs nobody. */
-	hold_port("/dev/ptmx");
+	hold_port(new_pty());
 	for (unsigned int i = 0; get_model(i, &model); i++)
 		printf("%-20s %s at %s baud\n", model.name, sizes_of(&model), speeds_of(&model));
 }
@@ -214,7 +229,7 @@ static noreturn void explain_attach_error(const char *port, const struct slcd_at
 	case EOPNOTSUPP:
 		fail("%s cannot run at %u baud", port, attach->speed ?: model->speeds[0]);
 	case ENODEV:
-		fail("%s has no UART behind it, or was unplugged", port);
+		fail("%s was unplugged", port);
 	default:
 		fail_errno("cannot attach a display to %s", port);
 	}
