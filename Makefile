@@ -5,15 +5,25 @@ DRIVER := drivers/auxdisplay/serial-lcd
 RIG := scripts/rig/run
 
 .PHONY: bench modules clean help demo test lint kunit e2e
+.PHONY: install uninstall deb install-test matrix
 
 modules clean:
 	@test -f "$(KDIR)/Makefile" || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/$(DRIVER)" $@
 
+install uninstall:
+	@$(MAKE) --no-print-directory -f scripts/install/Makefile KDIR="$(KDIR)" $@
+
+deb:
+	@$(RIG) deb
+
 help:
 	@echo 'make [KDIR=dir]                 build the modules'
 	@echo 'make clean [KDIR=dir]           remove what that built'
+	@echo 'make install [PREFIX=dir]       install the module and the tools, as root'
+	@echo 'make uninstall [PREFIX=dir]     remove them'
+	@echo 'make deb                        build the Debian packages, in build/'
 	@echo 'make demo [MODEL=m] [TEXT=file] show a file on an emulated display, in QEMU'
 	@echo 'make test                       run every check and test'
 	@echo 'make bench                      measure bytes and lag, and update the manual'
@@ -21,6 +31,8 @@ help:
 	@echo 'make kunit [K=glob]             run the KUnit suites'
 	@echo 'make fuzz [MINUTES=n] [K=name]  run each fuzzer for 10 minutes'
 	@echo 'make e2e [T=file] [K=pattern]   run the host and end-to-end tests'
+	@echo 'make install-test               install into a Debian root, and boot it'
+	@echo 'make matrix                     build for every supported kernel, and boot them'
 
 demo:
 	@$(RIG) demo $(if $(MODEL),--model "$(MODEL)") $(if $(TEXT),--text "$(TEXT)")
@@ -28,7 +40,7 @@ demo:
 test bench:
 	@$(RIG) $@
 
-lint kunit:
+lint kunit install-test matrix:
 	@$(RIG) $@ $(if $(K),"$(K)")
 
 .PHONY: fuzz

@@ -9,9 +9,14 @@ from pathlib import Path
 from bench import report
 from fuzz import campaign
 
-from . import demo, host, kernel, kunit, lint, suite
+from . import deb, demo, host, install_test, kernel, kunit, lint, matrix, suite
 from .archive import SUITE
 from .tally import Tally, attempt
+
+JOBS = {"lint": (lint.run, "run the style and type checks"),
+        "kunit": (kunit.run, "run the KUnit suites"),
+        "install-test": (install_test.run, "install into a Debian root, and boot it"),
+        "matrix": (matrix.run, "build for every supported kernel, and boot them")}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -19,8 +24,9 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_subparsers(dest="command", required=True).add_parser
     add("test", help="run every check and test")
     add("bench", help="measure bytes and lag, and update the manual")
-    add("lint", help="run the style and type checks").add_argument("only", nargs="?", default="")
-    add("kunit", help="run the KUnit suites").add_argument("only", nargs="?", default="")
+    for name, (_, purpose) in JOBS.items():
+        add(name, help=purpose).add_argument("only", nargs="?", default="")
+    add("deb", help="build the Debian packages")
     add("e2e", help="run pytest with the arguments that follow", add_help=False)
     fuzz = add("fuzz", help="run the fuzzers, one after the other")
     fuzz.add_argument("--minutes", type=int, default=10)
@@ -55,10 +61,12 @@ def main() -> int:
         campaign.run(options.minutes, options.only)
     elif options.command == "bench":
         return int(not report.run())
+    elif options.command == "deb":
+        print(*deb.packages(), sep="\n")
     elif options.command == "test":
         return _finish(suite.run())
     else:
-        job = lint.run if options.command == "lint" else kunit.run
+        job = JOBS[options.command][0]
         return _finish(attempt(options.command, lambda: job(options.only)))
     return 0
 

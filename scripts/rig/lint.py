@@ -10,7 +10,8 @@ from pathlib import Path
 from . import binding, build, host, kernel
 from .tally import Tally, attempt
 
-KERNEL_C = ("drivers/", "include/", "kunit/", "scripts/lcdsim/core/", "scripts/lcdsim/lcdsim.h")
+KERNEL_C = ("drivers/", "include/", "kunit/", "scripts/lcdsim/core/", "scripts/lcdsim/lcdsim.h",
+            "scripts/e2e/i2c-bridge/")
 
 
 def _files(*suffixes: str) -> list[str]:
@@ -99,6 +100,10 @@ def sparse_amd64() -> None:
     _compile_strictly(kernel.stock(bootable=False))
 
 
+def sparse_oldest() -> None:
+    _compile_strictly(kernel.stock(series="6.1", bootable=False))
+
+
 def sparse_arm64() -> None:
     _compile_strictly(kernel.checked(), "CONFIG_SERIAL_LCD_KUNIT_TEST=y")
 
@@ -112,6 +117,7 @@ CHECKS: dict[str, Callable[[], None]] = {
     "docs": docs,
     "binding": binding.check,
     "sparse-amd64": sparse_amd64,
+    "sparse-6.1": sparse_oldest,
     "sparse-arm64": sparse_arm64,
 }
 

@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0
+# Run from the top of the checkout, by the top Makefile and by debian/rules.
+
+PREFIX ?= /usr/local
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+HERE := scripts/install
+DRIVER := drivers/auxdisplay/serial-lcd
+BUILD := build/install
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+SOURCE_DIR := /usr/src/serial-lcd-$(VERSION)
+EXAMPLES := $(wildcard Documentation/overlays/* Documentation/recipes/*) \
+	    $(HERE)/70-serial-lcd-port.rules
+# Not below PREFIX, where ncurses does not look.
+TERMINFO_DIR := /usr/share/terminfo
+
+# Each is source:destination below PREFIX.
+PROGRAMS := $(BUILD)/lcdctl/lcdctl:bin/lcdctl \
+	    $(BUILD)/lcdsim/lcdsim:bin/lcdsim \
+	    $(HERE)/pi-overlay:share/serial-lcd/pi-overlay
+DATA := scripts/lcdctl/lcdctl.1:share/man/man1/lcdctl.1 \
+	scripts/lcdsim/lcdsim.1:share/man/man1/lcdsim.1 \
+	include/uapi/linux/serial-lcd.h:include/linux/serial-lcd.h \
+	$(BUILD)/serial-lcd.dtbo:share/serial-lcd/serial-lcd.dtbo \
+	$(HERE)/60-serial-lcd.rules:lib/udev/rules.d/60-serial-lcd.rules \
+	$(HERE)/serial-lcd@.service:lib/systemd/system/serial-lcd@.service \
+	$(HERE)/sysusers.conf:lib/sysusers.d/serial-lcd.conf \
+	$(foreach file,$(EXAMPLES),$(file):share/doc/serial-lcd-tools/examples/$(notdir $(file)))
+
+source = $(firstword $(subst :, ,$(1)))
+destination = "$(DESTDIR)$(PREFIX)/$(lastword $(subst :, ,$(1)))"
+
+define install_file
+	@install -vD -m $(2) $(call source,$(1)) $(call destination,$(1))
+
+endef
+
+.PHONY: prerequisites tools install-tools install-source install uninstall
+
+prerequisites:
+	@for tool in $(firstword $(CC)):gcc dtc:device-tree-compiler tic:ncurses; do \
+		command -v "$${tool%:*}" >/dev/null || { \
+			echo "$${tool%:*} is missing: install $${tool#*:}." >&2; exit 1; }; \
+	done
+
+$(BUILD)/serial-lcd.dtbo: Documentation/overlays/raspberry-pi.dtso
+	mkdir -p $(@D)
+	$(CC) -E -P -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
+	dtc -@ -W no-model_is_string -o $@ $(@:.dtbo=.dts)
+
+tools: prerequisites
+	$(MAKE) -C scripts/lcdctl O="$(abspath $(BUILD))/lcdctl"
+	$(MAKE) -C scripts/lcdsim O="$(abspath $(BUILD))/lcdsim"
+	$(MAKE) -f $(HERE)/Makefile $(BUILD)/serial-lcd.dtbo
+
+install-tools: tools
+	$(foreach file,$(PROGRAMS),$(call install_file,$(file),755))
+	$(foreach file,$(DATA),$(call install_file,$(file),644))
+	mkdir -p "$(DESTDIR)$(TERMINFO_DIR)"
+	tic -x -o "$(DESTDIR)$(TERMINFO_DIR)" scripts/terminfo/serial-lcd.ti
+
+install-source:
+	mkdir -p "$(DESTDIR)$(SOURCE_DIR)"
+	find $(DRIVER) include -type f \( -name '*.[ch]' -o -name Makefile -o -name Kbuild \) \
+		! -name '*.mod.c' -exec install -D -m 644 {} "$(DESTDIR)$(SOURCE_DIR)/{}" \;
+	sed 's/#MODULE_VERSION#/$(VERSION)/' debian/serial-lcd-dkms.dkms \
+		>"$(DESTDIR)$(SOURCE_DIR)/dkms.conf"
+
+# With DESTDIR, only files are placed: the running system is left alone.
+ifdef DESTDIR
+install: install-tools install-source
+else
+install:
+	@$(HERE)/system check "$(KDIR)"
+	$(MAKE) -f $(HERE)/Makefile install-tools install-source
+	$(HERE)/system install "$(KDIR)" $(VERSION)
+	"$(PREFIX)/share/serial-lcd/pi-overlay" install
+endif
+
+uninstall:
+ifndef DESTDIR
+	$(HERE)/system uninstall
+	$(HERE)/pi-overlay remove
+endif
+	@rm -fv $(foreach file,$(PROGRAMS) $(DATA),$(call destination,$(file)))
+	rm -f "$(DESTDIR)$(TERMINFO_DIR)"/*/serial-lcd*
+	rm -rf "$(DESTDIR)$(SOURCE_DIR)" "$(DESTDIR)$(PREFIX)/share/serial-lcd" \
+		"$(DESTDIR)$(PREFIX)/share/doc/serial-lcd-tools"
