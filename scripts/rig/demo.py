@@ -21,6 +21,9 @@ MODEL = "bpp-420"
 TEXT = b"Hello from Linux!\ncat file > /dev/lcd\n"
 COMMAND = "cat /root/text > /dev/lcd"
 BPP_DEMO = Path(__file__).with_name("bpp-demo.sh")
+# Each step installs what it needs, but one run of apt is quicker than seven.
+PACKAGES = ("acpica-tools", "ccache", "cpio", "gcc", "kmod", "libc6-dev", "libelf1", "make",
+            "qemu-system-x86", "rsync")
 SHELL_ROWS = 8
 DISPLAY_ROWS = 22
 WELCOME = rf"""This is a root shell in the guest, which has run: {COMMAND}
@@ -101,6 +104,7 @@ def run(model: str, path: Path | None) -> None:
         text = path.read_bytes() if path else TEXT
     except OSError as error:
         raise host.RigError(f"cannot read {path}: {error.strerror}") from None
+    host.install(*PACKAGES)
     display = _display(model)
     if sys.stdin.isatty() and sys.stdout.isatty():
         _interact(display, text)

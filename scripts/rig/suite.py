@@ -41,18 +41,24 @@ def pytest(arguments: Sequence[str], title: str = "") -> Tally:
         return count(report, process.returncode)
 
 
-def _marked(marks: str, title: str, prepare: Callable[[], object]) -> Tally:
+def _marked(marks: str, title: str, prepare: Callable[[], object], part: slice) -> Tally:
+    """Run the tests with these marks, in a part of the files."""
+    files = sorted(map(str, SCRIPTS.rglob("test_*.py")))[part]
     prepare()
-    return pytest(["-q", "--durations=5", "-m", marks, str(SCRIPTS)], title)
+    return pytest(["-q", "--durations=5", "-m", marks, *files], title)
 
 
-# The longest come first, so that the cores finish together.
+AMD64, HOST = "amd64 and not arm64", "not arm64 and not amd64"
+ALL, EVEN, ODD = slice(None), slice(0, None, 2), slice(1, None, 2)
+# The longest come first, so that they finish together.
 JOBS: dict[str, Callable[[], Tally]] = {
-    "arm64 tests": lambda: _marked("arm64", "Testing on arm64", kernel.checked),
-    "amd64 tests": lambda: _marked("amd64 and not arm64", "Testing on amd64", kernel.stock),
-    "lint": lint.run,
-    "host tests": lambda: _marked("not arm64 and not amd64", "Testing on the host", kernel.source),
+    "arm64, part 1": lambda: _marked("arm64", "Testing on arm64, part 1", kernel.checked, EVEN),
+    "arm64, part 2": lambda: _marked("arm64", "Testing on arm64, part 2", kernel.checked, ODD),
+    "amd64, part 1": lambda: _marked(AMD64, "Testing on amd64, part 1", kernel.stock, EVEN),
+    "amd64, part 2": lambda: _marked(AMD64, "Testing on amd64, part 2", kernel.stock, ODD),
+    "host": lambda: _marked(HOST, "Testing on the host", kernel.checked, ALL),
     "KUnit": kunit.run,
+    "lint": lint.run,
 }
 
 
@@ -62,8 +68,9 @@ def _timed(name: str) -> tuple[Tally, float]:
 
 
 def run() -> Tally:
-    with ThreadPoolExecutor(host.JOBS) as pool:
+    # Guests spend much of their time waiting for the line, so a core has room for two.
+    with ThreadPoolExecutor(2 * host.JOBS) as pool:
         results = list(pool.map(_timed, JOBS))
     for name, (tally, seconds) in zip(JOBS, results):
-        print(f"{name:12} {seconds:5.0f} s  passed {tally.passed}, failed {tally.failed}")
+        print(f"{name:14} {seconds:5.0f} s  passed {tally.passed}, failed {tally.failed}")
     return sum((tally for tally, _ in results), Tally())

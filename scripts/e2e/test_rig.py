@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The rig's own checks can fail."""
+
+import pytest
+
+from displays import PAIR
+from rig import build, kernel, kunit, suite
+from rig.agent import GuestLost
+from rig.guest import Guest, Setup
+from rig.tally import Tally
+
+MISBEHAVE = "scripts/e2e/misbehave"
+
+
+@pytest.mark.arm64
+def test_what_the_kernels_checkers_find_is_a_failure():
+    with build.copy_of_checkout("misbehave") as copy:
+        build.make_modules(copy, kernel.checked(), f"DRIVER={MISBEHAVE}")
+        module = (copy / MISBEHAVE / "misbehave.ko").read_bytes()
+    guest = Guest(Setup("arm64", driver=(), files={"/misbehave.ko": module}))
+
+    def make(mistake):
+        guest.sh(f"insmod /misbehave.ko mistake={mistake} && rmmod misbehave")
+
+    try:
+        make("leak")
+        with pytest.raises(AssertionError, match="unreferenced object"):
+            guest.check_leaks()
+        make("sleep")
+        with pytest.raises(AssertionError, match="sleeping function called"):
+            guest.check()
+        with pytest.raises(GuestLost, match="KASAN: slab-out-of-bounds"):
+            make("overflow")
+    finally:
+        guest.kill()
+
+
+@pytest.mark.amd64
+def test_an_emulator_fault_is_a_failure(boot):
+    guest = boot(*PAIR)
+    guest.show("", 1)
+    guest.displays[1].command("feed fe3354")
+    with pytest.raises(AssertionError, match="display 1: .*eeprom"):
+        guest.check()
+
+
+@pytest.mark.amd64
+def test_a_hang_is_a_failure(boot):
+    guest = boot(*PAIR)
+    with pytest.raises(GuestLost, match="hung"):
+        guest.run("sleep 1000", timeout=0.2)
+
+
+@pytest.mark.parametrize("ktap, tally", [
+    ("    ok 1 a\n        ok 1 row\n    ok 2 b # SKIP why\nok 1 suite\n", Tally(1, 0, 1)),
+    ("    not ok 1 a\n    not ok 2 b\n    ok 3 c\nnot ok 1 suite\n", Tally(1, 2)),
+    ("    ok 1 a\n", Tally(1, 1)),
+    ("not ok 1 suite\n", Tally(0, 1)),
+], ids=["skip", "failures", "broken off", "failed set-up"])
+def test_kunit_cases_are_counted(ktap, tally):
+    assert kunit.count(ktap) == tally
+
+
+def test_pytest_results_are_counted(tmp_path):
+    (tmp_path / "test_sample.py").write_text(
+        "import pytest\n"
+        "def test_a(): pass\n"
+        "def test_b(): assert False\n"
+        "def test_c(): pytest.skip()\n"
+        "def test_d(no_such_fixture): pass\n")
+    assert str(suite.pytest([str(tmp_path)], "A sample")) == "1 passed, 2 failed, 1 skipped"
+    assert suite.pytest(["--no-such-option"], "A mistake") == Tally(failed=1)
