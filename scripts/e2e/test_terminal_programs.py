@@ -16,7 +16,7 @@ KEY_CODES = {"e": 18, "c": 46, "h": 35, "o": 24, "i": 23, "x": 45, " ": 57, "bac
 KEYPAD = Display("matrix-orbital,lk204-25", {"linux,keymap": [
     place // 5 << 24 | place % 5 << 16 | code for place, code in enumerate(KEY_CODES.values())]})
 NARROW, WIDE = 0, 1
-each_term = pytest.mark.parametrize("term", ["serial-lcd", "vt100", "linux"])
+each_term = pytest.mark.parametrize("term", ["serial-lcd", "vt100", "linux", "xterm"])
 
 
 @pytest.fixture(scope="module")
@@ -109,11 +109,12 @@ def test_shell_on_the_keypad(guest, shell):
 @each_term
 def test_ncurses_menu_on_the_keypad(guest, term):
     items = ["start", "stop", "pause", "eject", "update", "settings"]
+    arrow = "→" if term in ("serial-lcd", "linux") else ">"
     display = start(guest, NARROW, term, "menu")
 
     def wait_for(top, chosen):
         lines = [f" {items[item]}, item {item}" for item in range(top, top + 3)]
-        lines[chosen - top] = (">" if term == "vt100" else "→") + lines[chosen - top][1:]
+        lines[chosen - top] = arrow + lines[chosen - top][1:]
         display.wait_text("₀-Menu-------------₁", *lines)
 
     wait_for(0, 0)

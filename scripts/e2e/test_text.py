@@ -38,6 +38,7 @@ def picture(dots):
     return [f"{row:05b}".replace("0", ".").replace("1", "#") for row in dots]
 
 
+@pytest.mark.amd64
 @pytest.mark.parametrize("node", ["/dev/lcd0", "/dev/ttyLCD0"])
 def test_every_form_of_a_file_looks_the_same(boot, node):
     guest = boot(*PAIR)
@@ -65,8 +66,9 @@ def test_windows_1252(boot):
 @pytest.mark.parametrize("node", ["/dev/lcd", "/dev/lcd0", "/dev/ttyLCD0"])
 def test_characters_split_between_writes(boot, node):
     guest = boot(*PAIR)
-    text = "\033[H\033[2J\ufeff21°C e\u0301 €\n0123456789012345678ü".encode()
+    text = "\ufeff21°C e\u0301 €\n0123456789012345678ü".encode()
     with guest.open(node) as file:
+        file.write("\033[H\033[2J")
         for byte in text:
             file.write(bytes([byte]))
     guest.show("")

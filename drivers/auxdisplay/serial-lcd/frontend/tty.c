@@ -13,6 +13,7 @@
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/serial.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/tty_driver.h>
@@ -52,6 +53,8 @@ struct slcd_terminal {
 	DECLARE_KFIFO(queue, u8, QUEUE_SIZE);
 	bool readable;
 };
+
+static_assert(sizeof(struct slcd_display) + sizeof(struct slcd_terminal) < SZ_16K);
 
 static struct tty_driver *slcd_tty_driver;
 
