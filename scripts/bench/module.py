@@ -5,6 +5,7 @@ import bisect
 import functools
 import itertools
 import re
+import statistics
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -125,7 +126,8 @@ def _record(guest: Guest, job: str, count: int) -> Recording:
 def _longest_wait(screens: list[tuple[int, list[str]]], row: int) -> int:
     changes = [when for (_, old), (when, new) in itertools.pairwise(screens)
                if old[row] != new[row]]
-    return max(later - sooner for sooner, later in itertools.pairwise(changes))
+    waits = [later - sooner for sooner, later in itertools.pairwise(changes)]
+    return max(waits)
 
 
 def flood(guest: Guest) -> Flood:
@@ -147,9 +149,9 @@ def cell_latencies_ms(guest: Guest) -> list[float]:
 
 
 def write_seconds(guest: Guest, sizes: tuple[int, ...]) -> list[float]:
-    """How long it takes to write each number of bytes: the best of five."""
+    """How long it takes to write each number of bytes: the mean of five turns."""
     tries = [[int(_run_writer(guest, "bulk", size)) / 1e9 for size in sizes] for _ in range(5)]
-    return [min(times) for times in zip(*tries)]
+    return [statistics.mean(times) for times in zip(*tries)]
 
 
 def _allocations(guest: Guest) -> list[tuple[int, int]]:
