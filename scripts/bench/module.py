@@ -115,8 +115,9 @@ def _record(guest: Guest, job: str, count: int) -> Recording:
     line = guest.display.command("bytes")
 
     # An emulator that was held up gives bytes the benefit of the doubt. A benchmark must not.
+    reads: list[int] = line["read_ns"]
     arrivals = list(itertools.accumulate(
-        line["read_ns"], lambda last, read: max(last, read) + BYTE_NS, initial=0))[1:]
+        reads, lambda last, read: max(last, read) + BYTE_NS, initial=0))[1:]
     screens = [(arrivals[bisect.bisect(line["arrival_ns"], screen["time_ns"]) - 1], screen["text"])
                for screen in guest.display.command("history")["screens"]
                if screen["time_ns"] >= line["arrival_ns"][0]]
