@@ -8,6 +8,7 @@
  * module.
  */
 
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 
 #include "charlcd.h"
@@ -304,10 +305,29 @@ static void bridge_end_greeting(bool registered)
 	bridge_end();
 }
 
+/*
+ * The core has one miscdevice for all its drivers. Registering it twice fails,
+ * but only after corrupting the list of misc devices, so try the minor first.
+ */
+static int bridge_try_minor(void)
+{
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd" };
+	int ret = misc_register(&trial);
+
+	if (!ret)
+		misc_deregister(&trial);
+
+	return ret;
+}
+
 static int bridge_register(const struct slcd_config *config)
 {
 	struct charlcd *charlcd;
 	int ret;
+
+	ret = bridge_try_minor();
+	if (ret)
+		return ret;
 
 	charlcd = charlcd_alloc(0);
 	if (!charlcd)
