@@ -94,6 +94,8 @@ static bool shows_plain(unsigned int x, unsigned int y, u32 ch)
 {
 	u32 shown = shown_char(x, y);
 
+	if (ch == ' ')
+		return shows_bitmap(x, y, 0);
 	if (!in_rom(ch))
 		return shown == slcd_nearest_ascii(ch);
 
@@ -111,9 +113,6 @@ static bool shows_shape(unsigned int x, unsigned int y, u64 bitmap, u32 fallback
 
 static bool shows_text(unsigned int x, unsigned int y, u32 ch)
 {
-	if (ch == ' ')
-		return shows_bitmap(x, y, 0);
-
 	return shows_shape(x, y, in_rom(ch) ? 0 : slcd_font_bitmap(ch), ch);
 }
 
@@ -179,8 +178,7 @@ static bool shows_widget(unsigned int x, unsigned int y, u32 widget)
 		return shows_bitmap(x, y, 0);
 	}
 
-	return shape.bitmap ? shows_shape(x, y, shape.bitmap, shape.fallback) :
-			      shows_text(x, y, shape.fallback);
+	return shows_shape(x, y, shape.bitmap, shape.fallback);
 }
 
 static bool shows(unsigned int x, unsigned int y, u32 cell)
