@@ -57,7 +57,7 @@ static inline void slcd_fixture_show(struct slcd_fixture *fixture, const void *d
 }
 
 /* A string literal, which may hold NULs, as a pointer and a length. */
-#define BYTES(...)	__VA_ARGS__, sizeof(__VA_ARGS__) - 1
+#define BYTES(literal)	"" literal, sizeof(literal) - 1
 
 /* For KUNIT_CASE_PARAM(): each struct slcd_model in turn. */
 const void *slcd_each_model(const void *previous, char *description);

@@ -36,8 +36,8 @@ static const struct example examples[] = {
 	{ "kill", "abcdef" L "x2;" L "kX", "abX|||" },
 	{ "display off", "abc" L "d", "|||" },
 	{ "display on again", "abc" L "dde" L "D", "abcde|||" },
-	{ "shift left", "ab\ncd\nef" L "L", "b                  e|d|f                  a|"
-	  "                   c" },
+	{ "shift left", "ab\ncd\nef" L "L",
+	  "b                  e|d|f                  a|                   c" },
 	{ "shift right", "ab" L "Rc", " abc|||" },
 	{ "home keeps the shift", L "R\033[Ha", " a|||" },
 	{ "clear ends the shift", L "R\fa", "a|||" },

@@ -255,7 +255,7 @@ static void flood_of_big_characters_leaves_room_for_text(struct kunit *test)
 	for (step = 0; step < 20; step++) {
 		if (slcd_painter_ready(&lcd->painter)) {
 			frame[5] = '0' + step % 10;
-			slcd_fixture_write(lcd, BYTES(frame));
+			slcd_fixture_write(lcd, frame, strlen(frame));
 		}
 		slcd_fixture_step(lcd, 1);
 	}
