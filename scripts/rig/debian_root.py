@@ -62,6 +62,9 @@ class DebianRoot:
                     self.path / "usr/local/sbin")
         self.write("/etc/systemd/system/agent.service", AGENT_UNIT)
         self.sh("systemctl add-wants multi-user.target agent.service")
+        # These only make an emulated boot slower.
+        self.sh("systemctl mask getty.target ldconfig.service systemd-logind.service "
+                "systemd-journal-catalog-update.service e2scrub_reap.service timers.target")
         image = self.path.with_name("disk")
         host.run("mke2fs", "-q", "-t", "ext4", "-d", self.path, image, "3G",
                  title="Making a disk of it")
@@ -70,6 +73,8 @@ class DebianRoot:
 
 class DebianGuest(Guest):
     """Boots a DebianRoot with its own initramfs and systemd. Nothing of ours is added."""
+
+    boot_timeout = 900
 
     def __init__(self, root: DebianRoot, early_initrd: bytes, displays: Sequence[Display],
                  spare_displays: Sequence[Display]) -> None:

@@ -67,6 +67,8 @@ def _program(name: str, arch: str) -> Path:
 
 
 class Guest:
+    boot_timeout = TIMEOUT
+
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
         self.arch = setup.arch
@@ -81,7 +83,7 @@ class Guest:
             self.displays = [self._start_emulator(display)
                              for display in (*setup.displays, *setup.spare_displays)]
             self._start_qemu()
-            self._agent.exchange(b"", "booting")
+            self._agent.exchange(b"", "booting", self.boot_timeout)
             if setup.load:
                 self.load()
             self._cleanup = self._cleanup.pop_all()

@@ -35,8 +35,9 @@ def _newer_toolchain() -> list[str]:
         (folder / "root/usr/bin/awk").symlink_to("mawk")
 
     root = host.cached(f"compilers-{NEWEST_SUITE}-{host.digest(str(needs))}", fill) / "root"
-    return ["bwrap", "--bind", str(root), "/", "--dev", "/dev", "--tmpfs", "/tmp",
-            "--bind", str(host.CACHE), str(host.CACHE), "--setenv", "PATH", "/usr/bin"]
+    return ["bwrap", "--bind", str(root), "/", "--dev", "/dev", "--proc", "/proc",
+            "--tmpfs", "/tmp", "--bind", str(host.CACHE), str(host.CACHE),
+            "--setenv", "PATH", "/usr/bin"]
 
 
 @functools.cache
