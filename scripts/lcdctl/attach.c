@@ -93,8 +93,8 @@ static void release_port_and_exit(int signal)
 	_exit(EXIT_SUCCESS);
 }
 
-/* Gives the port our line discipline until the program ends, and returns its number. */
-static int hold_port(const char *port)
+/* Gives the port our line discipline until the program ends. */
+static void hold_port(const char *port)
 {
 	int current, fd = open_port(port, &current);
 	int ours;
@@ -123,8 +123,6 @@ static int hold_port(const char *port)
 	signal(SIGHUP, release_port_and_exit);
 	signal(SIGINT, release_port_and_exit);
 	signal(SIGTERM, release_port_and_exit);
-
-	return ours;
 }
 
 static bool get_model(unsigned int index, struct slcd_model_info *model)
@@ -247,16 +245,11 @@ static void wait_until_ready(const char *node)
 	close(fd);
 }
 
-/* The display needs the port held open. A read ends when the line may have been lost. */
-static void wait_for_detach(int ours)
+/* The display needs the port held open. */
+static void wait_for_detach(void)
 {
-	int current;
-	char none;
-
-	fcntl(held_port, F_SETFL, 0);
-	while (!ioctl(held_port, TIOCGETD, &current) && current == ours)
-		if (read(held_port, &none, 1) >= 0 || (errno != EAGAIN && errno != EINTR))
-			break;
+	while (!ioctl(held_port, SLCD_IOC_WAIT))
+		;
 	held_port = -1;
 }
 
@@ -266,10 +259,9 @@ void command_attach(const struct request *request)
 	struct slcd_attach attach = { 0 };
 	struct slcd_model_info model;
 	char node[32];
-	int ours;
 
 	parse_attach_options(request, &attach);
-	ours = hold_port(port);
+	hold_port(port);
 	find_model(request->options[OPT_MODEL], &model);
 	memcpy(attach.model, model.name, sizeof(attach.model));
 	if (ioctl(held_port, SLCD_IOC_ATTACH, &attach))
@@ -283,7 +275,7 @@ void command_attach(const struct request *request)
 	if (!request->options[OPT_FOREGROUND] && daemon(0, 0))
 		fail_errno("cannot go into the background");
 
-	wait_for_detach(ours);
+	wait_for_detach();
 }
 
 void command_detach(const struct request *request)

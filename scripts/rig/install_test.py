@@ -2,6 +2,7 @@
 """Installs the project as a user would, outside the checkout, and boots the result."""
 
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Callable
@@ -101,18 +102,25 @@ def from_packages(root: DebianRoot) -> None:
     _expect_files(root, before)
 
 
-def from_clone(root: DebianRoot) -> None:
-    """Of what is committed. First through DKMS, then without."""
+def _clone(root: DebianRoot) -> str:
+    """Clone what is committed, and return the command that runs make in it."""
     host.install("git")
     host.run("git", "clone", host.ROOT.as_uri(), f"{root.path}{SOURCE}")
-    make = f"make -C {SOURCE} -j{host.JOBS} KDIR=/lib/modules/{root.release}/build"
+    return f"make -C {SOURCE} -j{host.JOBS} KDIR=/lib/modules/{root.release}/build"
+
+
+def from_clone(root: DebianRoot) -> None:
+    make = _clone(root)
     before = root.sh(LIST_FILES)
     root.sh(f"{make} install", "Running make install")
     _boot(root, "/usr/local")
     root.sh(f"{make} uninstall", "Running make uninstall")
     _expect_files(root, before)
 
-    root.sh("apt-get purge -y dkms")
+
+def without_dkms(root: DebianRoot) -> None:
+    make = _clone(root)
+    root.sh("rm /usr/sbin/dkms")
     before = root.sh(LIST_FILES)
     root.sh(f"{make} install", "Running make install without DKMS")
     root.sh(f"grep -q 'seetron,bpp-420.* serial_lcd' /lib/modules/{root.release}/modules.alias")
@@ -133,4 +141,5 @@ def run(pattern: str = "") -> Tally:
     if os.geteuid():
         raise host.RigError("making a Debian root needs root: use sudo")
     return sum((attempt(job.__name__, lambda: _in_fresh_root(job))
-                for job in (from_packages, from_clone) if pattern in job.__name__), Tally())
+                for job in (from_packages, from_clone, without_dkms)
+                if re.search(pattern, job.__name__)), Tally())

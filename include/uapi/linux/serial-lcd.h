@@ -3,7 +3,7 @@
  * The serial-lcd line discipline. Find its number under SLCD_LDISC_NAME in
  * /proc/tty/ldiscs, set it with TIOCSETD (this needs CAP_SYS_ADMIN), then issue
  * SLCD_IOC_ATTACH. The display lasts until the tty hangs up, is released or
- * gets another line discipline; read() waits for that, and returns no data.
+ * gets another line discipline.
  */
 #ifndef _UAPI_LINUX_SERIAL_LCD_H
 #define _UAPI_LINUX_SERIAL_LCD_H
@@ -73,5 +73,11 @@ struct slcd_model_info {
 
 /* Fails with ENOENT past the last model. */
 #define SLCD_IOC_GET_MODEL	_IOWR('L', 0xc1, struct slcd_model_info)
+
+/*
+ * Sleeps until the display may be about to go. Repeat it until it fails: with
+ * EIO after a hang-up, or ENOTTY under another line discipline.
+ */
+#define SLCD_IOC_WAIT		_IO('L', 0xc2)
 
 #endif /* _UAPI_LINUX_SERIAL_LCD_H */

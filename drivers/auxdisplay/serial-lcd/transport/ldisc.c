@@ -237,22 +237,13 @@ static int slcd_ldisc_ioctl(struct tty_struct *tty, unsigned int cmd, unsigned l
 		return slcd_ldisc_attach(tty->disc_data, (void __user *)arg);
 	case SLCD_IOC_GET_MODEL:
 		return slcd_ldisc_get_model((void __user *)arg);
+	case SLCD_IOC_WAIT:
+		/* A hang-up sets this flag too. */
+		return wait_event_interruptible(tty->read_wait,
+						test_bit(TTY_LDISC_CHANGING, &tty->flags));
 	default:
 		return -ENOIOCTLCMD;
 	}
-}
-
-static ssize_t slcd_ldisc_read(struct tty_struct *tty, struct file *file, u8 *buf, size_t len,
-			       void **cookie, unsigned long offset)
-{
-	int ret;
-
-	ret = wait_event_interruptible(tty->read_wait,
-				       tty_hung_up_p(file) || tty_io_nonblock(tty, file));
-	if (ret)
-		return ret;
-
-	return tty_hung_up_p(file) ? 0 : -EAGAIN;
 }
 
 static void slcd_ldisc_receive(struct tty_struct *tty, const u8 *data,
@@ -324,7 +315,6 @@ static struct tty_ldisc_ops slcd_ldisc_ops = {
 	.name = SLCD_LDISC_NAME,
 	.open = slcd_ldisc_open,
 	.close = slcd_ldisc_close,
-	.read = slcd_ldisc_read,
 	.ioctl = slcd_ldisc_ioctl,
 	.receive_buf = slcd_ldisc_receive,
 };
