@@ -92,8 +92,10 @@ def stock(arch: str = "amd64", series: str = SERIES, suite: str = SUITE,
     if bootable:
         host.cached(files.name, lambda folder: archive.unpack(
             _with_parts(archive, f"linux-image-{release}", "binary|modules"), folder))
+    # Newer packages keep the image beside the modules.
+    image = next(files.glob("usr/lib/modules/*/vmlinuz"), files / f"boot/vmlinuz-{release}")
     return Kernel(ARCHITECTURES[arch], release, root, root / f"usr/src/linux-headers-{release}",
-                  files / f"boot/vmlinuz-{release}", files)
+                  image, files)
 
 
 @functools.cache

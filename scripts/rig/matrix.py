@@ -7,7 +7,7 @@ import shutil
 from pathlib import Path
 
 from . import build, host, kernel
-from .archive import KEYRING, SUITE, mirrors
+from .archive import KEYRING, SUITE, Archive, mirrors
 from .firmware import Display
 from .guest import Guest, Setup
 from .kernel import ARCHITECTURES, Kernel
@@ -40,12 +40,23 @@ def _newer_toolchain() -> list[str]:
             "--setenv", "PATH", "/usr/bin"]
 
 
+def _use_armhf_modpost(target: Kernel) -> None:
+    """A 64-bit machine's modpost has the wrong sizes for 32-bit device tables."""
+    host.install("qemu-user")
+    tools = next(target.root.glob("usr/lib/linux-kbuild-*"))
+    modpost = tools / "scripts/mod/modpost.real-lsb-32"
+    theirs = Archive("armhf").unpacked(tools.name) / modpost.relative_to(target.root)
+    modpost.write_text(f'#!/bin/sh\nexec qemu-arm -L /usr/{target.arch.triplet} "{theirs}" "$@"\n')
+
+
 @functools.cache
 def _build(series: str, arch: str) -> tuple[Path, ...]:
     version, suite = SERIES[series]
     target = kernel.stock(arch, version, suite, bootable=False)
     if suite == SUITE:
         target.arch.compiler()
+        if arch == "armhf":
+            _use_armhf_modpost(target)
     prefix = [] if suite == SUITE else _newer_toolchain()
     with build.copy_of_checkout(f"{target.root.name}-matrix") as copy:
         output = host.run(*prefix, "make", "-s", "-k", f"-j{host.JOBS}", "-C", copy,
