@@ -19,6 +19,8 @@
 
 /* Enough for a start and two whole screens at 1200 baud. */
 #define PATIENCE ms_to_ktime(15000)
+/* The driver does not count the time of a quick command, such as a clear. */
+#define LAST_COMMAND ms_to_ktime(3)
 
 static struct {
 	enum target target;
@@ -208,6 +210,8 @@ static void end_sync(void)
 		fail("fsync hangs");
 	if (lcd.sync_error && (!wire.mended_at || lcd.errors == script.errors_before_sync))
 		fail("fsync fails with %d on a good line", lcd.sync_error);
+	if (!wire.mended_at && !wire.upset && lcdsim_settle(&wire.sim) > runtime_now + LAST_COMMAND)
+		fail("fsync returns while the display is still busy");
 	if (!lcd.sync_error && !wire.upset)
 		judge_display(script.sync_began);
 }

@@ -34,6 +34,12 @@ def _control_sequence(pick: random.Random) -> bytes:
     return f"\033[{marker}{numbers}{final}".encode()
 
 
+def _log(pick: random.Random) -> bytes:
+    """Lines that are each shown before the next, so that the display's own scroll pays."""
+    return b"".join(f"\r\n{_word(pick, 'abcdefgh ', 40) * pick.choice([0, 1, 1])}".encode() +
+                    ACTION + b"s." for _ in range(8))
+
+
 def _glyph(pick: random.Random) -> bytes:
     return _command(f"G{pick.randrange(8)}{pick.choice([pick.randbytes(8), bytes(8)]).hex()};")
 
@@ -61,7 +67,7 @@ SETTINGS: list[Piece] = [_action("=pwoer"), _action("btcg"), _action("r0"), _utf
 TERMINAL: list[Piece] = [
     _control_sequence, _control_sequence, _control_sequence,
     lambda pick: b"\033" + pick.choice(b"7 8 D E H M c (0 ]0;title\a".split()),
-    lambda pick: f"\r\n{_word(pick, 'abcdefgh ', 40)}".encode(),
+    _log,
 ]
 LINE: list[Piece] = [
     _action("x"), _action("x<"), _action("nN"),
