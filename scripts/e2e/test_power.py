@@ -3,7 +3,7 @@
 
 import pytest
 
-from displays import BPP420, rows
+from displays import BPP420, LCD4041, rows
 from rig.firmware import Display
 from trouble import CLASS, boot_four, counter
 
@@ -76,8 +76,8 @@ def test_a_resume_restores(boot):
 
 @pytest.mark.parametrize("command", ["reboot", "poweroff"])
 def test_the_last_screen_gets_out_despite_a_stalled_neighbour(boot, command):
-    """At 2400 baud it takes a third of a second, and the kernel needs less to stop."""
-    guest = boot(Display(BPP420, {"current-speed": 2400}), BPP420, load=False, reuse=False)
+    """At 1200 baud it takes over a second, and the kernel needs less to stop."""
+    guest = boot(Display(LCD4041, {"current-speed": 1200}), BPP420, load=False, reuse=False)
     guest.sh("modprobe serial-lcd charlcd=0")
     guest.displays[1].command("stop")
     guest.sh(f"""
@@ -85,7 +85,8 @@ def test_the_last_screen_gets_out_despite_a_stalled_neighbour(boot, command):
                 $(cat {CLASS}/lcd1/statistics/errors) != 0 ]; do
             echo 1 > {CLASS}/lcd1/restore; usleep 100000
         done""")
-    screen = rows(*(letter * 20 for letter in "last"))
-    guest.put("/tmp/screen", "\n".join(screen))
-    guest.shut_down(f"cat /tmp/screen > /dev/lcd0; {command} -nf")
+    guest.show("")
+    screen = rows(*(letter * 40 for letter in "last"))
+    text = "\n".join(screen)
+    guest.shut_down(f"printf '{text}' > /dev/lcd0; exec {command} -nf")
     assert guest.display.text() == screen

@@ -25,7 +25,8 @@
 /* A display takes a second to start, so only some cycles wait until it is being painted. */
 #define SLOW_CYCLE 100
 #define FAIL_NTH "/proc/thread-self/fail-nth"
-#define BIND_STRIDE 70
+#define FIRST_BIND_FAULT 70
+#define BIND_STRIDE 31
 #define HUGE_WRITE (1 << 30)
 
 struct writer {
@@ -187,7 +188,7 @@ static void expect_no_trace(int nth)
 
 /*
  * The tty core warns if its own first allocations fail as serdev opens it, so
- * this starts past them. fail_attaches() goes through every step.
+ * this starts past them. fail_attaches() has no such limit.
  */
 static void fail_binds(const char *device)
 {
@@ -195,7 +196,7 @@ static void fail_binds(const char *device)
 	int failures = 0;
 	bool struck = true;
 
-	for (int nth = BIND_STRIDE; struck; nth += BIND_STRIDE) {
+	for (int nth = FIRST_BIND_FAULT; struck; nth += BIND_STRIDE) {
 		int error;
 
 		dprintf(fault, "%d", nth);
@@ -215,8 +216,8 @@ static void set_discipline(int tty, int number)
 		err(1, "TIOCSETD");
 }
 
-/* Fail each allocation in turn, up to the @last, of adding a display that has every front end. */
-static void fail_attaches(int last)
+/* Fail allocations in turn, up to the @last, in adding a display that has every front end. */
+static void fail_attaches(int stride, int last)
 {
 	int fault = must_open(FAIL_NTH, O_RDWR), failures = 0, master, tty;
 	struct slcd_attach request = { .model = "lk204-25" };
@@ -225,7 +226,7 @@ static void fail_attaches(int last)
 	if (openpty(&master, &tty, NULL, NULL, NULL))
 		err(1, "openpty");
 
-	for (int nth = 1; struck && nth <= last; nth++) {
+	for (int nth = 1; struck && nth <= last; nth += stride) {
 		int error;
 
 		set_discipline(tty, N_DEVELOPMENT);
@@ -240,13 +241,13 @@ static void fail_attaches(int last)
 	printf("%d failed\n", failures);
 }
 
-static void fail_attaches_under_writers(void)
+static void fail_attaches_under_writers(int stride)
 {
 	pthread_t opener;
 
 	if (pthread_create(&opener, NULL, keep_opening, NULL))
 		errx(1, "cannot start a thread");
-	fail_attaches(INT_MAX);
+	fail_attaches(stride, INT_MAX);
 	stopping = true;
 	pthread_join(opener, NULL);
 }
@@ -285,10 +286,10 @@ int main(int argc, char **argv)
 		rebind(argv[2], atoi(argv[3]), atoi(argv[4]));
 	else if (!strcmp(job, "fail-binds") && argc == 3)
 		fail_binds(argv[2]);
-	else if (!strcmp(job, "fail-attaches") && argc == 3)
-		fail_attaches(atoi(argv[2]));
-	else if (!strcmp(job, "fail-attaches-under-writers"))
-		fail_attaches_under_writers();
+	else if (!strcmp(job, "fail-attaches") && argc == 4)
+		fail_attaches(atoi(argv[2]), atoi(argv[3]));
+	else if (!strcmp(job, "fail-attaches-under-writers") && argc == 3)
+		fail_attaches_under_writers(atoi(argv[2]));
 	else if (!strcmp(job, "write-huge") && argc == 3)
 		write_huge(argv[2]);
 	else if (!strcmp(job, "interrupt-fsync") && argc == 3)
