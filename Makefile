@@ -30,6 +30,7 @@ help:
 	@echo 'make lint [K=check]             run the style and type checks'
 	@echo 'make kunit [K=glob]             run the KUnit suites'
 	@echo 'make fuzz [MINUTES=n] [K=name]  run each fuzzer for 10 minutes'
+	@echo 'make mutate [K=name]            break the driver, and see the tests notice'
 	@echo 'make e2e [T=file] [K=pattern]   run the host and end-to-end tests'
 	@echo 'make install-test               install into a Debian root, and boot it'
 	@echo 'make matrix                     build for every supported kernel, and boot them'
@@ -40,10 +41,10 @@ demo:
 test bench:
 	@$(RIG) $@
 
-lint kunit install-test matrix:
+lint kunit mutate install-test matrix:
 	@$(RIG) $@ $(if $(K),"$(K)")
 
-.PHONY: fuzz
+.PHONY: fuzz mutate
 fuzz:
 	@$(RIG) fuzz $(if $(MINUTES),--minutes "$(MINUTES)") $(K)
 

@@ -9,12 +9,13 @@ from pathlib import Path
 from bench import report
 from fuzz import campaign
 
-from . import deb, demo, host, install_test, kernel, kunit, lint, matrix, suite
+from . import deb, demo, host, install_test, kernel, kunit, lint, matrix, mutate, suite
 from .archive import SUITE
 from .tally import Tally, attempt
 
 JOBS = {"lint": (lint.run, "run the style and type checks"),
         "kunit": (kunit.run, "run the KUnit suites"),
+        "mutate": (mutate.run, "break the driver, and see the tests notice"),
         "install-test": (install_test.run, "install into a Debian root, and boot it"),
         "matrix": (matrix.run, "build for every supported kernel, and boot them")}
 

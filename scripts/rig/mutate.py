@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Shows that the tests can fail: breaks a copy of the driver, and runs one test on it."""
+
+import re
+import subprocess
+from typing import NamedTuple
+
+from . import build, host
+from .tally import Tally, attempt
+
+
+class Mutation(NamedTuple):
+    file: str
+    old: str
+    new: str
+    test: tuple[str, ...]
+    # What the test must say, so that failing for another reason does not count.
+    complaint: str
+
+
+def _fuzzer(target: str) -> tuple[str, ...]:
+    return ("e2e", "scripts/fuzz/test_fuzz.py", "-k", target)
+
+
+def _guest(file: str, test: str) -> tuple[str, ...]:
+    return ("e2e", f"scripts/e2e/test_{file}.py", "-k", test)
+
+
+MUTATIONS = {
+    "no-busy-time": Mutation(
+        "line.c", "bytes->busy_us", "0", _fuzzer("terminal"), "still busy"),
+    "text-as-command": Mutation(
+        "protocol/matrix-orbital.c", " && code != MO_PREFIX", "", _fuzzer("node"), "FAILED at"),
+    "no-repaint-after-error": Mutation(
+        "worker.c", "slcd_painter_restart(&lcd->painter);", "", _fuzzer("line"), "FAILED at"),
+    "endless-stop": Mutation(
+        "replies.c", "replies->went_on ||", "!replies->stopped ||", _fuzzer("line"),
+        "fsync hangs|never rests"),
+    "endless-bars": Mutation(
+        "render.c", "slcd_widget_direction(next) != ", "!", ("kunit", "*-widget.bars_whose*"),
+        r"not ok \d+ bars_whose_tips_meet"),
+    "leak-on-close": Mutation(
+        "frontend/node.c", "kfree(writer);", "", _guest("many", "side_by_side"),
+        "unreferenced object"),
+    "use-after-unbind": Mutation(
+        "frontend/charlcd-bridge.c", "bridge_connect(NULL);", "",
+        _guest("lifetime", "core_keeps_the_module"), "KASAN: .*use-after-free"),
+    "eeprom-for-anyone": Mutation(
+        "frontend/stored.c", "!capable(CAP_SYS_ADMIN)", "false", _guest("mistakes", "permissions"),
+        "assert 'Operation not permitted' in"),
+    "no-restore-on-resume": Mutation(
+        "display.c", "->restore = true;", "->restore = false;", _guest("power", "resume"),
+        "the display still shows"),
+    "no-flush-at-reboot": Mutation(
+        "display.c", ".shutdown_pre\t= slcd_suspend,", "", _guest("power", "reboot"),
+        r"assert guest.display.text\(\) == screen"),
+}
+
+
+def _expect_caught(name: str) -> None:
+    mutation = MUTATIONS[name]
+    host.say(f"Breaking {mutation.file}: {name}")
+    with build.copy_of_checkout("mutant") as copy:
+        path = copy / host.DRIVER / mutation.file
+        source = path.read_text()
+        if source.count(mutation.old) != 1:
+            raise host.RigError(f"{mutation.file} must have {mutation.old!r} exactly once")
+        path.write_text(source.replace(mutation.old, mutation.new))
+        done = subprocess.run([copy / "scripts/rig/run", *mutation.test], cwd=copy, text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
+    if not done.returncode or not re.search(mutation.complaint, done.stdout):
+        raise host.RigError(f"{done.stdout[-4000:]}\nno test said: {mutation.complaint}")
+    print(f"{name}: caught by {' '.join(mutation.test)}", flush=True)
+
+
+def run(pattern: str = "") -> Tally:
+    """Try the mutations whose names match a regular expression. One that is caught passes."""
+    return sum((attempt(name, lambda: _expect_caught(name))
+                for name in MUTATIONS if re.search(pattern, name)), Tally())
