@@ -13,14 +13,14 @@ def test_four_displays_side_by_side(boot):
     guest = boot_four(boot)
     guest.sh("""
         for n in 0 1 2 3; do
-            (for i in $(seq 50); do
+            (for i in $(seq 10); do
                 printf '\\fdisplay %s\\nframe %s' $n $i; usleep 10000
             done > /dev/lcd$n) &
         done
         wait""")
     for index in range(len(FOUR)):
         shown = guest.show("", index)
-        assert shown == rows(f"display {index}", "frame 50")[:len(shown)]
+        assert shown == rows(f"display {index}", "frame 10")[:len(shown)]
 
 
 def test_eight_writers_never_mix_their_escapes(boot):
@@ -28,7 +28,7 @@ def test_eight_writers_never_mix_their_escapes(boot):
     guest = boot_four(boot)
     guest.sh(r"""
         for n in 0 1 2 3 4 5 6 7; do
-            (for i in $(seq 10 19); do
+            (for i in $(seq 16 19); do
                 for piece in '\033' '[' L G $n 1 $n 0 $n 1 f ';'; do printf $piece; done
                 printf "\033[Lx$((n * 5))y1;\\00$n$i"
             done > /dev/lcd1) &

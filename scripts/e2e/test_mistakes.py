@@ -22,7 +22,7 @@ OUT_OF_RANGE = {"contrast": "256", "backlight_timeout": "181", "restore_interval
 def files(guest, test):
     """Our own files, without those of the driver core and of child devices."""
     found = guest.sh(f"cd {CLASS}/lcd1 && find * -maxdepth 1 -type f {test}").split()
-    return {name for name in found if not re.match("power/|lcd1-|gpio|uevent|dev$", name)}
+    return {name for name in found if not re.match("power/|tty|lcd1-|gpio|uevent|dev$", name)}
 
 
 def test_every_file_rejects_bad_values_and_changes_nothing(boot):
