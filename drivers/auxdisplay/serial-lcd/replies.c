@@ -7,7 +7,9 @@
 #include "display.h"
 #include "frontend/frontend.h"
 
-#define ANSWER_TIMEOUT	(HZ / 2)
+/* Many short waits, so that a pause of this whole machine uses up only one. */
+#define ANSWER_WAITS	15
+#define ANSWER_WAIT	(HZ / 20)
 #define QUIET_MS	20
 
 /* Noise can look like a stop, so one holds only briefly, and then none does for a while. */
@@ -106,11 +108,12 @@ static int wait_for_quiet(struct slcd_line *line)
 static int read_answer(struct slcd_display *lcd, unsigned int len)
 {
 	struct slcd_replies *replies = &lcd->replies;
-	int answer = 0;
+	int waits = ANSWER_WAITS, answer = 0;
 	u8 byte;
 
-	if (!wait_event_timeout(lcd->wait, kfifo_len(&replies->answer) >= len, ANSWER_TIMEOUT))
-		return -ENODATA;
+	while (!wait_event_timeout(lcd->wait, kfifo_len(&replies->answer) >= len, ANSWER_WAIT))
+		if (!--waits)
+			return -ENODATA;
 
 	while (len-- && kfifo_get(&replies->answer, &byte))
 		answer = answer << 8 | byte;
