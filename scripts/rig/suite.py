@@ -68,8 +68,8 @@ def _timed(name: str) -> tuple[Tally, float]:
 
 
 def run() -> Tally:
-    # Guests spend much of their time waiting for the line, so a core has room for two.
-    with ThreadPoolExecutor(2 * host.JOBS) as pool:
+    # One job more than cores fills the waits for the line. More would make guests' CPUs spin.
+    with ThreadPoolExecutor(host.JOBS + 1) as pool:
         results = list(pool.map(_timed, JOBS))
     for name, (tally, seconds) in zip(JOBS, results):
         print(f"{name:14} {seconds:5.0f} s  passed {tally.passed}, failed {tally.failed}")
