@@ -163,6 +163,17 @@ def test_removal_hangs_up_and_a_rebind_brings_the_tty_back(boot):
     assert shown(guest, new, "a new terminal that wraps") == rows("a new terminal that", "wraps")
 
 
+def test_a_new_display_does_not_inherit_the_last_ones_termios(boot):
+    guest = boot(*PAIR)
+    device = guest.sh("basename $(realpath /sys/class/serial-lcd/lcd0/device)").strip()
+    guest.sh(f"stty -F {TTY} raw")
+    assert "-opost" in guest.sh(f"stty -a -F {TTY}").split()
+
+    guest.write(f"{SERDEV}/unbind", device)
+    guest.write(f"{SERDEV}/bind", device)
+    assert "opost" in guest.sh(f"stty -a -F {TTY}").split()
+
+
 @pytest.mark.amd64
 def test_a_line_discipline_that_writes_in_atomic_context(boot):
     """SLIP sends from the network stack, under a spinlock."""

@@ -17,6 +17,9 @@ ccflags-y += $(shell grep -q 'charlcd_alloc(void)' $(charlcd-header) && \
 		     echo -DSLCD_CHARLCD_ALLOC_TAKES_VOID)
 endif
 
+ccflags-y += $(shell grep -q RESET_SAVED_TERMIOS $(srctree)/include/linux/tty_driver.h || \
+		     echo -DSLCD_TTY_ALWAYS_RESETS_TERMIOS)
+
 obj-$(CONFIG_SERIAL_LCD) += serial-lcd.o
 
 # Plain functions on plain structs, with no locks or I/O.

@@ -68,4 +68,9 @@
 #define charlcd_alloc(size)	((void)(size), charlcd_alloc())
 #endif
 
+/* Likewise this flag. Kernels that lack it always do what it asks. */
+#ifdef SLCD_TTY_ALWAYS_RESETS_TERMIOS
+#define TTY_DRIVER_RESET_SAVED_TERMIOS	0
+#endif
+
 #endif /* _SERIAL_LCD_COMPAT_H */

@@ -339,7 +339,8 @@ int slcd_tty_register(void)
 	struct tty_driver *driver;
 	int ret;
 
-	driver = tty_alloc_driver(SLCD_MAX_DISPLAYS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
+	driver = tty_alloc_driver(SLCD_MAX_DISPLAYS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV |
+						     TTY_DRIVER_RESET_SAVED_TERMIOS);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
 
