@@ -4,6 +4,7 @@
  * It stays on the workqueue for short waits, which jiffies are too coarse for.
  */
 
+#include <linux/hrtimer.h>
 #include <linux/minmax.h>
 
 #include "display.h"
