@@ -99,10 +99,10 @@ def stock(arch: str = "amd64", series: str = SERIES, suite: str = SUITE,
 
 
 @functools.cache
-def source() -> Path:
+def source(series: str = SERIES, suite: str = SUITE) -> Path:
     """An untouched kernel source tree. Other trees are hard links to it."""
-    archive = Archive(host.architecture())
-    package = f"linux-source-{SERIES}"
+    archive = Archive(host.architecture(), suite)
+    package = f"linux-source-{series}"
 
     def fill(folder: Path) -> None:
         host.install("xz-utils")

@@ -10,7 +10,7 @@ from . import build, host, kernel
 from .archive import KEYRING, SUITE, Archive, mirrors
 from .firmware import Display
 from .guest import Guest, Setup
-from .kernel import ARCHITECTURES, Kernel
+from .kernel import ARCHITECTURES, Architecture, Kernel
 from .tally import Tally, attempt
 
 NEWEST_SUITE = "trixie"
@@ -49,25 +49,44 @@ def _use_armhf_modpost(target: Kernel) -> None:
     modpost.write_text(f'#!/bin/sh\nexec qemu-arm -L /usr/{target.arch.triplet} "{theirs}" "$@"\n')
 
 
-@functools.cache
-def _build(series: str, arch: str) -> tuple[Path, ...]:
-    version, suite = SERIES[series]
-    target = kernel.stock(arch, version, suite, bootable=False)
-    if suite == SUITE:
-        target.arch.compiler()
-        if arch == "armhf":
-            _use_armhf_modpost(target)
-    prefix = [] if suite == SUITE else _newer_toolchain()
+def _prepared_source(arch: Architecture, suite: str) -> Kernel:
+    """The newest kernel, configured just far enough to compile against, but not to link."""
+    release = kernel.stock("amd64", "", suite, bootable=False).release.partition("+")[0]
+    tree = kernel.source(".".join(release.split(".")[:2]), suite)
+    host.install(*kernel.BUILD_PACKAGES, "libssl-dev")
+    arch.compiler()
+    folder = host.cached(f"{tree.name}-{arch.name}-prepared", lambda folder: host.run(
+        "make", "-s", f"-j{host.JOBS}", "-C", tree, f"O={folder}", *arch.make_variables(),
+        "defconfig", "modules_prepare", title=f"Preparing Linux {release} for {arch.name}"))
+    return Kernel(arch, release, folder, folder, folder, folder)
+
+
+def _make(target: Kernel, prefix: list[str], goal: str) -> tuple[Path, ...]:
     with build.copy_of_checkout(f"{target.root.name}-matrix") as copy:
-        output = host.run(*prefix, "make", "-s", "-k", f"-j{host.JOBS}", "-C", copy,
-                          f"KDIR={target.kdir}", *target.arch.make_variables(), "W=1",
-                          "KCFLAGS=-Werror", title=f"Building for Linux {target.release}")
+        output = host.run(*prefix, "make", "-s", "-k", f"-j{host.JOBS}", "-C", target.kdir,
+                          f"M={copy / host.DRIVER}", *target.arch.make_variables(), "W=1",
+                          "KCFLAGS=-Werror", goal, title=f"Building for Linux {target.release}")
         # pahole is only for BTF, which these builds leave out.
         if re.search("warning(?!: pahole)", output, re.I):
             # Or the next run would find everything up to date, and pass.
             shutil.rmtree(copy)
             raise host.RigError(output)
-        return tuple((copy / host.DRIVER).glob("*.ko"))
+        return tuple((copy / host.DRIVER).glob("*.ko" if goal == "modules" else goal))
+
+
+@functools.cache
+def _build(series: str, arch: str) -> tuple[Path, ...]:
+    version, suite = SERIES[series]
+    if suite != SUITE and arch == "armhf":
+        # Mirrors do not always have these headers.
+        return _make(_prepared_source(ARCHITECTURES[arch], suite), [], "serial-lcd.o")
+    target = kernel.stock(arch, version, suite, bootable=False)
+    if suite != SUITE:
+        return _make(target, _newer_toolchain(), "modules")
+    target.arch.compiler()
+    if arch == "armhf":
+        _use_armhf_modpost(target)
+    return _make(target, [], "modules")
 
 
 def _check_build(series: str, arch: str) -> None:
