@@ -233,8 +233,7 @@ static void mark_widget(struct slcd_painter *painter, unsigned int start)
 static bool next_widget(struct slcd_painter *painter, struct slcd_op *op)
 {
 	const struct slcd_config *config = painter->config;
-	unsigned int pos, height;
-	int index;
+	unsigned int pos;
 
 	for (pos = 0; pos < slcd_cells(config); pos++) {
 		u32 cell = painter->target.cells[pos];
@@ -242,12 +241,9 @@ static bool next_widget(struct slcd_painter *painter, struct slcd_op *op)
 		if (slcd_cell_kind(cell) != SLCD_CELL_WIDGET || cell == painter->grid.cells[pos])
 			continue;
 
-		index = slcd_widget_index(cell);
-		height = slcd_widget_height(cell, config->rows);
 		op->code = SLCD_OP_WIDGET;
-		op->arg = cell - index;
-		op->pos = pos - index % height * config->cols -
-			  (int)(index / height) * slcd_widget_direction(cell);
+		op->arg = cell - slcd_widget_index(cell);
+		op->pos = pos - slcd_widget_offset(cell, config->cols, config->rows);
 		mark_widget(painter, op->pos);
 		return true;
 	}

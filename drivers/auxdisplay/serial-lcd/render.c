@@ -93,10 +93,7 @@ static void take_rom_cells(struct renderer *r)
 static unsigned int widget_pos(const struct renderer *r, unsigned int start, u32 first,
 			       unsigned int index)
 {
-	unsigned int height = slcd_widget_height(first, r->config->rows);
-
-	return start + index % height * r->config->cols +
-	       (int)(index / height) * slcd_widget_direction(first);
+	return start + slcd_widget_offset(first + index, r->config->cols, r->config->rows);
 }
 
 static unsigned int widget_cells(const struct renderer *r, u32 first)

@@ -38,6 +38,14 @@ int slcd_widget_direction(u32 cell)
 	return slcd_widget_type(cell) == SLCD_WIDGET_BAR_LEFT ? -1 : 1;
 }
 
+/* How far @cell lies from its widget's first cell, in reading order. */
+int slcd_widget_offset(u32 cell, unsigned int cols, unsigned int rows)
+{
+	int index = slcd_widget_index(cell), height = slcd_widget_height(cell, rows);
+
+	return index % height * (int)cols + index / height * slcd_widget_direction(cell);
+}
+
 enum slcd_glyph_set slcd_widget_set(u32 cell)
 {
 	static const u8 sets[] = {

@@ -65,6 +65,7 @@ struct slcd_shape {
 unsigned int slcd_widget_width(u32 cell);
 unsigned int slcd_widget_height(u32 cell, unsigned int rows);
 int slcd_widget_direction(u32 cell);
+int slcd_widget_offset(u32 cell, unsigned int cols, unsigned int rows);
 enum slcd_glyph_set slcd_widget_set(u32 cell);
 struct slcd_shape slcd_widget_shape(u32 cell, unsigned int rows);
 
