@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """Builds and runs the fuzzers."""
 
+import contextlib
 import functools
 import subprocess
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from rig import build, host
@@ -21,22 +23,33 @@ def _programs() -> Path:
     return build.program("fuzz").parent
 
 
-def fuzz(target: str, *options: str, corpus: Path | None = None) -> str:
-    """Run the seeds, then what libFuzzer makes of them. Return its figures, or raise RigError."""
+@contextlib.contextmanager
+def command(target: str, *options: str, corpus: Path | None = None) -> Iterator[list[str]]:
+    """The command line of a fuzzer, for as long as its seeds exist."""
     FINDINGS.mkdir(parents=True, exist_ok=True)
-    program = _programs() / target
     with tempfile.TemporaryDirectory() as scratch:
         for number in range(SEEDS):
             Path(scratch, str(number)).write_bytes(seeds.script(target, number))
-        done = subprocess.run(
-            [program, "-max_len=1500", "-timeout=120", f"-artifact_prefix={FINDINGS}/{target}-",
-             *options, *([corpus] if corpus else []), scratch],
-            capture_output=True, text=True, errors="replace")
-    lines = done.stderr.splitlines()
+        # Reloading the corpus goes by the clock, so a seed would not fix the inputs.
+        yield [str(_programs() / target), "-reload=0", "-max_len=1500", "-timeout=120",
+               f"-artifact_prefix={FINDINGS}/{target}-", *options,
+               *([str(corpus)] if corpus else []), scratch]
+
+
+def figures(log: str) -> str:
+    """The count of inputs and what they covered, without speed and memory."""
+    return next(line for line in log.splitlines() if "DONE" in line).partition(" lim:")[0]
+
+
+def fuzz(target: str, *options: str, corpus: Path | None = None) -> str:
+    """Run the seeds, then what libFuzzer makes of them. Return its figures, or raise RigError."""
+    with command(target, *options, corpus=corpus) as words:
+        done = subprocess.run(words, capture_output=True, text=True, errors="replace")
     if done.returncode:
+        lines = done.stderr.splitlines()
         raise host.RigError("\n".join(line[:200] for line in lines[-80:] if line[:1] != "#") +
-                            f"\nTo see each step: FUZZ_TRACE=1 {program} FILE")
-    return next(line for line in lines if "DONE" in line)
+                            f"\nTo see each step: FUZZ_TRACE=1 {words[0]} FILE")
+    return figures(done.stderr)
 
 
 def run(minutes: int, only: str | None) -> None:
