@@ -89,6 +89,16 @@ def test_the_port_is_set_up_and_answers_arrive(guest):
     assert {"19200", "cs8", "-cstopb", "-parenb", "-crtscts", "clocal", "-ixon"} <= set(modes)
 
 
+@pytest.mark.arm64
+def test_answers_arrive_however_slow_the_attach(guest):
+    """It shares a CPU with a hog, and takes longer than the display's power-up."""
+    guest.sh(f"""
+        taskset 1 sh -c 'while :; do :; done' &
+        taskset 1 sh -c 'renice 16 $$; exec lcdctl attach --model lcd4041 {port(guest, ORBITAL)}'
+        kill $!""")
+    assert guest.read(f"{CLASS}/lcd0/module_type") == b"0x07\n"
+
+
 def test_a_port_that_cannot_do_the_speed(guest):
     line = port(guest, ORBITAL)
     guest.sh(f"stty -F {line} 9600")

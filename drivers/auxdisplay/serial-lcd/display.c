@@ -199,7 +199,6 @@ static int add_front_ends(struct slcd_display *lcd)
 	if (!devres_open_group(&lcd->dev, lcd, GFP_KERNEL))
 		return -ENOMEM;
 
-	slcd_worker_start(lcd);
 	ret = slcd_alias_add(lcd) ?:
 	      cdev_device_add(&lcd->cdev, &lcd->dev) ?:
 	      slcd_tty_add(lcd) ?:
@@ -236,6 +235,9 @@ int slcd_display_add(struct slcd_display *lcd)
 		ida_free(&slcd_ids, lcd->id);
 		return ret;
 	}
+
+	/* Last, since a transport may pass on no answers until we return. */
+	slcd_worker_start(lcd);
 
 	dev_info(&lcd->dev, "%s, %ux%u\n", config->model->name, config->cols, config->rows);
 	if (config->last_cell_scrolls)
