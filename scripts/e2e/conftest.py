@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """The fixtures of the end-to-end tests. See Documentation/testing.rst."""
 
+import contextlib
 import signal
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import pytest
 
+from displays import sysfs
 from rig import build, host, kernel
 from rig.firmware import Display
 from rig.guest import Guest, Setup
@@ -55,6 +57,13 @@ def pool() -> Iterator[Pool]:
     guests.close()
 
 
+def _stop_restores(guest: Guest) -> None:
+    """On a slow machine, one would come in the middle of a test, with bytes and cursor moves."""
+    for index in range(len(guest.displays)):
+        with contextlib.suppress(FileNotFoundError):
+            guest.write(sysfs(index, "restore_interval"), "0")
+
+
 @pytest.fixture
 def boot(request: pytest.FixtureRequest, arch: str, pool: Pool) -> Iterator[Callable[..., Guest]]:
     """boot(*displays, reuse=True, **fields of Setup) gives a guest. A display may be a string."""
@@ -68,6 +77,7 @@ def boot(request: pytest.FixtureRequest, arch: str, pool: Pool) -> Iterator[Call
         guests.append(pool.take(setup) if reuse else Guest(setup))
         if not reuse:
             single_use.append(guests[-1])
+        _stop_restores(guests[-1])
         return guests[-1]
 
     yield start

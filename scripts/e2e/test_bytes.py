@@ -4,7 +4,7 @@
 import pytest
 
 from bench import native, workloads
-from displays import PAIR, sysfs
+from displays import PAIR
 
 
 @pytest.mark.amd64
@@ -12,7 +12,6 @@ from displays import PAIR, sysfs
                          ids=["bpp-420", "lcd4041"])
 def test_bytes_on_the_wire(boot, index, model):
     guest = boot(*PAIR)
-    guest.write(sysfs(index, "restore_interval"), "0")
     guest.show("\f", index)
     frames = [frame for name in workloads.NAMES for frame in workloads.frames(name, model)[:6]]
     sent = []

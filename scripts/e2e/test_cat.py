@@ -45,7 +45,6 @@ def test_only_changes_are_sent(boot):
     frame = "\fLoad 0.{}2\nUp 3 days\n\n\033[LG0040e1f04040404;\0"
     one_cell = (b"\x10\x475", b"\xfeG\x08\x015")
     for index, display in enumerate(guest.displays):
-        guest.write(f"/sys/class/serial-lcd/lcd{index}/restore_interval", "0")
         guest.show(frame.format(4), index)
         assert b"Load 0.42" in display.received()
 

@@ -28,7 +28,6 @@ def files(guest, test):
 def test_every_file_rejects_bad_values_and_changes_nothing(boot):
     guest = boot_four(boot)
     assert files(guest, "-perm -200") == {*OUT_OF_RANGE, "stored/startup_screen"}
-    guest.write(f"{CLASS}/lcd1/restore_interval", "0")
     guest.show("kept", 1)
     guest.displays[1].received()
     everything = f"cd {CLASS}/lcd1 && cat {' '.join(files(guest, '-perm -400'))}"

@@ -5,6 +5,7 @@ import pytest
 
 from displays import BPP420, LCD4041, rows
 from rig.firmware import Display
+from rig.guest import SERDEV_DRIVER
 from trouble import CLASS, boot_four, counter
 
 pytestmark = pytest.mark.arm64
@@ -37,8 +38,6 @@ def expect(guest, looks):
 
 def test_a_display_that_lost_power_is_restored(boot):
     guest = boot_four(boot)
-    assert guest.read(f"{CLASS}/lcd0/restore_interval") == b"60\n"
-    guest.sh(f"for file in {CLASS}/*/restore_interval; do echo 0 > $file; done")
     looks = draw(guest)
     for path, data in [(f"{CLASS}/lcd%d/restore", "1"), ("/dev/lcd%d", f"\033[LI{SCREEN}"),
                        (f"{CLASS}/lcd%d/restore_interval", "1")]:
@@ -46,6 +45,13 @@ def test_a_display_that_lost_power_is_restored(boot):
         for index in range(len(looks)):
             guest.write(path % index, data)
         expect(guest, looks)
+
+
+def test_a_new_display_is_restored_every_minute(boot):
+    guest = boot_four(boot)
+    for action in "unbind", "bind":
+        guest.write(f"{SERDEV_DRIVER}/{action}", "serial0-0")
+    assert guest.read(f"{CLASS}/lcd0/restore_interval") == b"60\n"
 
 
 def test_a_restore_cannot_be_seen(boot):
@@ -64,7 +70,6 @@ def test_a_restore_cannot_be_seen(boot):
 
 def test_a_resume_restores(boot):
     guest = boot_four(boot)
-    guest.sh(f"for file in {CLASS}/*/restore_interval; do echo 0 > $file; done")
     looks = draw(guest)
     cut_power(guest, looks)
     guest.sh("""
