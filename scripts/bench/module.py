@@ -4,7 +4,6 @@
 import bisect
 import functools
 import itertools
-import re
 import statistics
 import time
 from pathlib import Path
@@ -22,7 +21,6 @@ MODELS = (LCD4041, BPP420)
 MARKER = Display(LCD4041.compatible, described=False)
 MARKER_PORT = f"/dev/ttyS{len(MODELS) + 1}"
 CLASS = "/sys/class/serial-lcd"
-TRACING = "/sys/kernel/tracing"
 FLOOD_FRAMES = 10_000
 CELL_CHANGES = 100
 IDLE_SECONDS = 3
@@ -45,12 +43,6 @@ class Flood(NamedTuple):
     busy_percent: float
     last_frame_ms: float
     row_wait_ms: float
-
-
-class Memory(NamedTuple):
-    bytes_asked: int
-    bytes_given: int
-    write_allocations: int
 
 
 def boot() -> Guest:
@@ -153,32 +145,3 @@ def write_seconds(guest: Guest, sizes: tuple[int, ...]) -> list[float]:
     """How long it takes to write each number of bytes: the mean of five turns."""
     tries = [[int(_run_writer(guest, "bulk", size)) / 1e9 for size in sizes] for _ in range(5)]
     return [statistics.mean(times) for times in zip(*tries)]
-
-
-def _allocations(guest: Guest) -> list[tuple[int, int]]:
-    """The bytes asked for and given, for each of the module's allocations since last asked."""
-    trace = guest.sh(f"grep serial_lcd {TRACING}/trace; echo > {TRACING}/trace")
-    return [(int(asked), int(given))
-            for asked, given in re.findall(r"bytes_req=(\d+) bytes_alloc=(\d+)", trace)]
-
-
-def memory(guest: Guest) -> Memory:
-    """Traces the kernel's allocators while a display is bound afresh and written to."""
-    device = guest.sh(f"readlink -f {CLASS}/{_name(guest, LCD4041)}/device").strip()
-    driver = guest.sh(f"readlink -f {device}/driver").strip()
-    guest.write(f"{driver}/unbind", Path(device).name)
-    guest.sh(f"mount -t tracefs none {TRACING} && echo 8192 > {TRACING}/buffer_size_kb && "
-             f"echo kmem:kmalloc kmem:kmem_cache_alloc > {TRACING}/set_event")
-    guest.write(f"{driver}/bind", Path(device).name)
-    held = _allocations(guest)
-    if not held:
-        raise host.RigError("the trace shows no allocation by the module")
-
-    with guest.open(f"/dev/{_name(guest, LCD4041)}") as lcd:
-        _allocations(guest)
-        for frame in workloads.frames("pages", LCD4041):
-            lcd.write(frame)
-        lcd.fsync()
-        writing = len(_allocations(guest))
-    guest.sh(f"echo > {TRACING}/set_event")
-    return Memory(sum(asked for asked, _ in held), sum(given for _, given in held), writing)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rig import host
 from rig.guest import Guest
 
-from . import chart, module, native, page, peers, workloads
+from . import chart, memory, module, native, page, peers, workloads
 from .workloads import BPP420, LCD4041, NAMES, Model
 
 OURS = "serial-lcd"
@@ -89,14 +89,19 @@ def _lag(guest: Guest) -> list[Figure]:
 
 
 def _writing(guest: Guest) -> list[Figure]:
-    host.say("Timing write(), and tracing allocations")
+    host.say("Timing write()")
     small, large = module.write_seconds(guest, (MB, 10 * MB))
-    memory = module.memory(guest)
     return [Figure("write(): 1 MB, which is 9 minutes of wire", 1000 * small, "ms"),
-            Figure("write(): 10 MB against 1 MB", large / small, "times", most=11),
-            Figure("Memory for a display", memory.bytes_asked, "bytes", most=16 * 1024 - 1),
-            Figure("The same, as the slab allocator rounds it", memory.bytes_given, "bytes"),
-            Figure("Allocations while writing", memory.write_allocations, "", most=0)]
+            Figure("write(): 10 MB against 1 MB", large / small, "times", most=11)]
+
+
+def _memory() -> list[Figure]:
+    host.say("Tracing allocations")
+    used = memory.measure()
+    return [Figure("Memory for a display", used.bytes_asked, "bytes"),
+            Figure("The same, as the slab allocator rounds it", used.bytes_given, "bytes",
+                   most=memory.LIMIT),
+            Figure("Allocations while writing", used.write_allocations, "", most=0)]
 
 
 def _planning() -> list[Figure]:
@@ -133,7 +138,7 @@ def run() -> bool:
         figures = _bytes(guest) + _lag(guest)
         load = os.getloadavg()[0]
         figures += _writing(guest)
-    figures += _planning()
+    figures += _memory() + _planning()
     host.say("Searching tiny screens for the best plans")
     page.fill("optimum", page.table([["Model", "Plans", "Optimal", "Extra cost", "Most in one"],
                                      *map(_optimum_row, OPTIMUM_MODELS)]))

@@ -80,10 +80,13 @@ void runtime_work(ktime_t deadline)
 /* As slcd_display_alloc() and slcd_display_add(), less the device model. */
 void runtime_start(const struct slcd_config *config)
 {
+	static struct slcd_painter painter;
+
 	tracing = getenv("FUZZ_TRACE");
 	runtime_now = NSEC_PER_SEC;
 	lcd = (struct slcd_display){
 		.config = *config,
+		.painter = &painter,
 		.line = { .config = &lcd.config, .transport = &wire_transport },
 		.identity = { -ENODATA, -ENODATA, -ENODATA },
 		.replies.keypad = (struct slcd_keypad *)&wire,
@@ -93,7 +96,7 @@ void runtime_start(const struct slcd_config *config)
 	slcd_screen_init(&lcd.wanted, config->cols, config->rows);
 	slcd_settle_init(&lcd.settle, &lcd.wanted);
 	slcd_controls_init(&lcd.controls, &lcd.config, runtime_now);
-	slcd_painter_init(&lcd.painter, &lcd.config);
+	slcd_painter_init(lcd.painter, &lcd.config);
 	slcd_replies_init(&lcd.replies);
 	slcd_worker_init(&lcd);
 	slcd_worker_start(&lcd);

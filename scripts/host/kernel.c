@@ -25,6 +25,14 @@ u8 bitrev8(u8 byte)
 	return reversed;
 }
 
+/* Any hash will do, since no value leaves the driver. */
+u32 jhash2(const u32 *words, u32 count, u32 hash)
+{
+	while (count--)
+		hash = (hash << 5 | hash >> 27) * 0x9e3779b1 + *words++;
+	return hash;
+}
+
 int hex_to_bin(unsigned char ch)
 {
 	if (!isxdigit(ch))

@@ -103,6 +103,7 @@ static inline void memset32(u32 *to, u32 value, size_t count)
 int scnprintf(char *text, size_t size, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
 u8 bitrev8(u8 byte);
+u32 jhash2(const u32 *words, u32 count, u32 hash);
 int hex_to_bin(unsigned char ch);
 int utf8_to_utf32(const u8 *text, int len, unicode_t *unicode);
 

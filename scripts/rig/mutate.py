@@ -32,7 +32,7 @@ MUTATIONS = {
     "text-as-command": Mutation(
         "protocol/matrix-orbital.c", " && code != MO_PREFIX", "", _fuzzer("node"), "FAILED at"),
     "no-repaint-after-error": Mutation(
-        "worker.c", "slcd_painter_restart(&lcd->painter);", "", _fuzzer("line"), "FAILED at"),
+        "worker.c", "slcd_painter_restart(lcd->painter);", "", _fuzzer("line"), "FAILED at"),
     "endless-stop": Mutation(
         "replies.c", "replies->went_on ||", "!replies->stopped ||", _fuzzer("line"),
         "fsync hangs|never rests"),

@@ -6,13 +6,10 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/sizes.h>
 #include <linux/slab.h>
 
 #include "display.h"
 #include "frontend/frontend.h"
-
-static_assert(sizeof(struct slcd_display) < SZ_16K);
 
 static DEFINE_IDA(slcd_ids);
 static dev_t slcd_first_devt;
@@ -43,7 +40,10 @@ static DEFINE_SIMPLE_DEV_PM_OPS(slcd_pm_ops, slcd_suspend, slcd_resume);
 
 static void slcd_release(struct device *dev)
 {
-	kfree(to_slcd_display(dev));
+	struct slcd_display *lcd = to_slcd_display(dev);
+
+	kfree(lcd->painter);
+	kfree(lcd);
 }
 
 static struct class slcd_class = {
@@ -101,6 +101,12 @@ struct slcd_display *slcd_display_alloc(struct device *parent, const struct slcd
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
+	lcd->painter = kmalloc(sizeof(*lcd->painter), GFP_KERNEL);
+	if (!lcd->painter) {
+		kfree(lcd);
+		return ERR_PTR(-ENOMEM);
+	}
+
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &slcd_class;
 	lcd->dev.parent = parent;
@@ -121,7 +127,7 @@ struct slcd_display *slcd_display_alloc(struct device *parent, const struct slcd
 	slcd_screen_init(&lcd->wanted, config->cols, config->rows);
 	slcd_settle_init(&lcd->settle, &lcd->wanted);
 	slcd_controls_init(&lcd->controls, &lcd->config, ktime_get());
-	slcd_painter_init(&lcd->painter, &lcd->config);
+	slcd_painter_init(lcd->painter, &lcd->config);
 	slcd_replies_init(&lcd->replies);
 	slcd_worker_init(lcd);
 

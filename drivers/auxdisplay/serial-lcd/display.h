@@ -86,7 +86,7 @@ struct slcd_identity {
  * @paused: the worker must not run
  * @gone: the display has been removed
  * @line_lock: protects the members up to @replies
- * @painter: the shown screen
+ * @painter: the shown screen; allocated apart, or kmalloc() would round us up to 16 KiB
  * @line: the way out
  * @identity: the display's answers
  * @syncing: the call of slcd_display_sync() that the painter's target is for
@@ -121,7 +121,7 @@ struct slcd_display {
 	bool gone;
 
 	struct mutex line_lock; /* see above */
-	struct slcd_painter painter;
+	struct slcd_painter *painter;
 	struct slcd_line line;
 	struct slcd_identity identity;
 	unsigned long syncing;

@@ -209,6 +209,6 @@ int slcd_identify(struct slcd_display *lcd)
 
 	set_asking(&lcd->replies, false);
 	check_type(lcd);
-	slcd_painter_set(&lcd->painter, SLCD_SETTING_FLOW_CONTROL, identity->type >= 0);
+	slcd_painter_set(lcd->painter, SLCD_SETTING_FLOW_CONTROL, identity->type >= 0);
 	return 0;
 }

@@ -61,7 +61,7 @@ void slcd_worker_fail(struct slcd_display *lcd, int error)
 	WRITE_ONCE(lcd->errors, lcd->errors + 1);
 	slcd_line_discard(&lcd->line);
 	slcd_line_wait(&lcd->line, RETRY_MS);
-	slcd_painter_restart(&lcd->painter);
+	slcd_painter_restart(lcd->painter);
 
 	mutex_lock(&lcd->lock);
 	answer_sync(lcd, lcd->sync_asked, -EIO);
@@ -74,7 +74,7 @@ static int start_display(struct slcd_display *lcd)
 	struct slcd_bytes bytes;
 	int ret;
 
-	while (lcd->painter.stage < SLCD_STAGE_MODES && slcd_painter_next(&lcd->painter, &bytes)) {
+	while (lcd->painter->stage < SLCD_STAGE_MODES && slcd_painter_next(lcd->painter, &bytes)) {
 		ret = slcd_line_queue(&lcd->line, &bytes);
 		if (ret)
 			return ret;
@@ -105,14 +105,14 @@ static ktime_t take_news(struct slcd_display *lcd)
 	if (now >= settle->due)
 		slcd_settle_release(settle);
 	if (settle->fresh) {
-		settle->merged += lcd->painter.stage == SLCD_STAGE_CELLS;
+		settle->merged += lcd->painter->stage == SLCD_STAGE_CELLS;
 		settle->fresh = false;
-		slcd_painter_show(&lcd->painter, &settle->settled);
+		slcd_painter_show(lcd->painter, &settle->settled);
 		if (now < lcd->line.idle_at)
-			slcd_plan_hurry(&lcd->painter.plan);
+			slcd_plan_hurry(&lcd->painter->plan);
 	}
 
-	slcd_controls_apply(&lcd->controls, &lcd->painter, now);
+	slcd_controls_apply(&lcd->controls, lcd->painter, now);
 	slcd_backlight_follow(lcd);
 	lcd->syncing = lcd->sync_asked;
 
@@ -129,7 +129,7 @@ static int fill_line(struct slcd_display *lcd)
 	struct slcd_bytes bytes;
 	int ret;
 
-	while (!slcd_line_full(&lcd->line) && slcd_painter_next(&lcd->painter, &bytes)) {
+	while (!slcd_line_full(&lcd->line) && slcd_painter_next(lcd->painter, &bytes)) {
 		ret = slcd_line_queue(&lcd->line, &bytes);
 		if (ret)
 			return ret;
@@ -168,7 +168,7 @@ static int step(struct slcd_display *lcd, ktime_t *next)
 	if (*next > now)
 		return 0;
 
-	if (lcd->painter.stage < SLCD_STAGE_MODES)
+	if (lcd->painter->stage < SLCD_STAGE_MODES)
 		return start_display(lcd);
 
 	if (!line->unconfirmed)
@@ -177,11 +177,11 @@ static int step(struct slcd_display *lcd, ktime_t *next)
 		return slcd_line_drain(line);
 
 	/* A sync freezes the target, so that a flood cannot keep it waiting. */
-	if (!is_syncing(lcd) && slcd_painter_ready(&lcd->painter))
+	if (!is_syncing(lcd) && slcd_painter_ready(lcd->painter))
 		news = take_news(lcd);
 
 	ret = fill_line(lcd);
-	if (ret || lcd->painter.stage != SLCD_STAGE_DONE)
+	if (ret || lcd->painter->stage != SLCD_STAGE_DONE)
 		return ret;
 	if (is_syncing(lcd))
 		return finish_sync(lcd);

@@ -161,7 +161,7 @@ static int send_screen(struct stored_request *request)
 	unsigned int pos;
 	int ret;
 
-	slcd_painter_restart(&lcd->painter);
+	slcd_painter_restart(lcd->painter);
 
 	ret = slcd_line_send_op(&lcd->line, &request->op);
 	for (pos = 0; !ret && pos < slcd_cells(&lcd->config); pos++) {
@@ -189,8 +189,8 @@ static int send_speed(struct stored_request *request)
 		return ret;
 
 	WRITE_ONCE(lcd->config.speed, request->op.arg);
-	slcd_plan_init(&lcd->painter.plan, &lcd->config);
-	slcd_painter_restore(&lcd->painter);
+	slcd_plan_init(&lcd->painter->plan, &lcd->config);
+	slcd_painter_restore(lcd->painter);
 	dev_notice(&lcd->dev, "the display now runs at %u baud; configure that before the next boot\n",
 		   lcd->config.speed);
 	return 0;
@@ -206,7 +206,7 @@ static int send_serial(struct stored_request *request)
 		return refuse(request, -ENODATA, "the display does not answer");
 
 	/* New firmware takes 16 bytes here, and a restart makes them up. */
-	slcd_painter_restart(&lcd->painter);
+	slcd_painter_restart(lcd->painter);
 
 	echo = slcd_ask(lcd, &request->op, 2);
 	if (echo < 0)
@@ -228,10 +228,10 @@ static int send_autoscroll(struct stored_request *request)
 		return ret;
 
 	lcd->config.last_cell_scrolls = request->op.arg;
-	slcd_painter_restart(&lcd->painter);
+	slcd_painter_restart(lcd->painter);
 
 	mutex_lock(&lcd->lock);
-	slcd_painter_show(&lcd->painter, &lcd->settle.settled);
+	slcd_painter_show(lcd->painter, &lcd->settle.settled);
 	mutex_unlock(&lcd->lock);
 
 	return 0;

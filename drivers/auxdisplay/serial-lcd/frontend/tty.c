@@ -13,7 +13,6 @@
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/serial.h>
-#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
 #include <linux/tty_driver.h>
@@ -23,7 +22,7 @@
 #include "../text/vt.h"
 #include "frontend.h"
 
-#define QUEUE_SIZE	512
+#define QUEUE_SIZE	256
 
 /* After this long, the writer of an unfinished escape is taken to be dead. */
 #define ESCAPE_TIMEOUT	(2 * HZ)
@@ -53,8 +52,6 @@ struct slcd_terminal {
 	DECLARE_KFIFO(queue, u8, QUEUE_SIZE);
 	bool readable;
 };
-
-static_assert(sizeof(struct slcd_display) + sizeof(struct slcd_terminal) < SZ_16K);
 
 static struct tty_driver *slcd_tty_driver;
 

@@ -3,6 +3,7 @@
  * The terminal's way from bytes to actions. ESC [ L is both a VT102's insert
  * line and the start of every charlcd command: the next character decides.
  */
+#include <linux/jhash.h>
 #include <linux/string.h>
 
 #include "vt-edit.h"
@@ -76,6 +77,11 @@ static void take_snapshot(struct slcd_vt_snapshot *snapshot, const struct slcd_s
 	snapshot->y = screen->y;
 }
 
+static u32 hash_screen(const struct slcd_screen *screen)
+{
+	return jhash2(screen->memory, SLCD_MAX_CELLS, screen->x * SLCD_MAX_ROWS + screen->y);
+}
+
 static void keep_guess(struct slcd_vt *vt)
 {
 	slcd_decoder_drop(&vt->decoder);
@@ -88,8 +94,7 @@ static void take_back_guess(struct slcd_vt *vt)
 {
 	struct slcd_screen *screen = vt->screen;
 
-	if (screen->x != vt->after.x || screen->y != vt->after.y ||
-	    memcmp(screen->memory, vt->after.memory, sizeof(screen->memory))) {
+	if (hash_screen(screen) != vt->after) {
 		keep_guess(vt);
 		return;
 	}
@@ -142,7 +147,7 @@ bool slcd_vt_pause(struct slcd_vt *vt, enum slcd_encoding encoding)
 		slcd_vt_push_lines(vt, 1);
 	for (i = 0; i < count; i++)
 		slcd_vt_print(vt, cells[i]);
-	take_snapshot(&vt->after, vt->screen);
+	vt->after = hash_screen(vt->screen);
 
 	vt->modes.last = last;
 	vt->guessed = true;

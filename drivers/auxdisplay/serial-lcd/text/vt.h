@@ -73,7 +73,7 @@ enum slcd_vt_state {
  * @command: its place in an ESC [ L command
  * @state: which of @escape and @command takes the next character
  * @before: the screen before the guess, see slcd_vt_pause()
- * @after: and after it
+ * @after: a hash of the screen after it
  * @guessed: there is such a guess
  * @reply: answers to queries, for the caller to pass on as input
  * @reply_len: how many bytes; the caller zeroes it
@@ -86,7 +86,7 @@ struct slcd_vt {
 	struct slcd_command command;
 	enum slcd_vt_state state;
 	struct slcd_vt_snapshot before;
-	struct slcd_vt_snapshot after;
+	u32 after;
 	bool guessed;
 	u8 reply[SLCD_VT_REPLY_MAX];
 	u8 reply_len;
