@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from rig import build, host
+from rig import build
 from rig.firmware import Display
 from rig.guest import Guest, Setup
 
