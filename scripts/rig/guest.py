@@ -67,7 +67,7 @@ def _program(name: str, arch: str) -> Path:
 
 
 class Guest:
-    boot_timeout = TIMEOUT
+    boot_timeout = 3 * TIMEOUT
 
     def __init__(self, setup: Setup) -> None:
         self.setup = setup

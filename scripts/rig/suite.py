@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Runs everything, on all cores."""
 
+import re
 import subprocess
 import tempfile
 import time
@@ -41,22 +42,26 @@ def pytest(arguments: Sequence[str], title: str = "") -> Tally:
         return count(report, process.returncode)
 
 
-def _marked(marks: str, title: str, prepare: Callable[[], object], part: slice) -> Tally:
-    """Run the tests with these marks, in a part of the files."""
-    files = sorted(map(str, SCRIPTS.rglob("test_*.py")))[part]
+def _part_of(file: Path) -> int:
+    """Files that share guests go together, so that no guest is booted in both parts."""
+    return 1 if re.search(r"^from (trouble|ports) import", file.read_text(), re.M) else 2
+
+
+def _marked(marks: str, title: str, prepare: Callable[[], object], *parts: int) -> Tally:
+    """Run the tests with these marks, in some parts of the files."""
+    files = sorted(str(file) for file in SCRIPTS.rglob("test_*.py") if _part_of(file) in parts)
     prepare()
     return pytest(["-q", "--durations=5", "-m", marks, *files], title)
 
 
 AMD64, HOST = "amd64 and not arm64", "not arm64 and not amd64"
-ALL, EVEN, ODD = slice(None), slice(0, None, 2), slice(1, None, 2)
 # The longest come first, so that they finish together.
 JOBS: dict[str, Callable[[], Tally]] = {
-    "arm64, part 1": lambda: _marked("arm64", "Testing on arm64, part 1", kernel.checked, EVEN),
-    "arm64, part 2": lambda: _marked("arm64", "Testing on arm64, part 2", kernel.checked, ODD),
-    "amd64, part 1": lambda: _marked(AMD64, "Testing on amd64, part 1", kernel.stock, EVEN),
-    "amd64, part 2": lambda: _marked(AMD64, "Testing on amd64, part 2", kernel.stock, ODD),
-    "host": lambda: _marked(HOST, "Testing on the host", kernel.checked, ALL),
+    "arm64, part 1": lambda: _marked("arm64", "Testing on arm64, part 1", kernel.checked, 1),
+    "arm64, part 2": lambda: _marked("arm64", "Testing on arm64, part 2", kernel.checked, 2),
+    "amd64, part 1": lambda: _marked(AMD64, "Testing on amd64, part 1", kernel.stock, 1),
+    "amd64, part 2": lambda: _marked(AMD64, "Testing on amd64, part 2", kernel.stock, 2),
+    "host": lambda: _marked(HOST, "Testing on the host", kernel.checked, 1, 2),
     "KUnit": kunit.run,
     "lint": lint.run,
 }
