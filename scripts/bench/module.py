@@ -24,6 +24,7 @@ CLASS = "/sys/class/serial-lcd"
 FLOOD_FRAMES = 10_000
 CELL_CHANGES = 100
 IDLE_SECONDS = 3
+WRITE_TURNS = 10
 MS = 1e6
 BYTE_NS = 10 * 10**9 // LCD4041.speed
 FULL_FRAME = "\f" + "\n".join(["#" * LCD4041.columns] * LCD4041.rows)
@@ -142,6 +143,10 @@ def cell_latencies_ms(guest: Guest) -> list[float]:
 
 
 def write_seconds(guest: Guest, sizes: tuple[int, ...]) -> list[float]:
-    """How long it takes to write each number of bytes: the mean of five turns."""
-    tries = [[int(_run_writer(guest, "bulk", size)) / 1e9 for size in sizes] for _ in range(5)]
+    """The mean time to write each number of bytes. A short one is noisy, so it is repeated."""
+    def turn(size: int) -> float:
+        return statistics.mean(int(_run_writer(guest, "bulk", size)) / 1e9
+                               for _ in range(max(sizes) // size))
+
+    tries = [[turn(size) for size in sizes] for _ in range(WRITE_TURNS)]
     return [statistics.mean(times) for times in zip(*tries)]
