@@ -69,13 +69,14 @@ def test_a_restore_cannot_be_seen(boot):
 
 
 def test_a_resume_restores(boot):
+    """With a talkative kernel, since a message to the sleeping console must not end the guest."""
     guest = boot_four(boot)
     looks = draw(guest)
     cut_power(guest, looks)
     guest.sh("""
         echo 0 > /sys/module/suspend/parameters/pm_test_delay
         echo devices > /sys/power/pm_test
-        echo freeze > /sys/power/state""")
+        dmesg -n 7 && echo freeze > /sys/power/state && dmesg -n 5""")
     expect(guest, looks)
 
 

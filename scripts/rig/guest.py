@@ -29,7 +29,7 @@ CHARLCD_AS_NEW = "\n\033[LD\033[Lc\033[Lb\033[L+\f"
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 KMEMLEAK_MIN_AGE_SECONDS = 5
 # A loaded host can stall a guest for any time, so the kernel's stall detectors are off.
-COMMAND_LINE = ("loglevel=5 panic=-1 oops=panic panic_on_warn=1 log_buf_len=1M no_console_suspend "
+COMMAND_LINE = ("loglevel=5 panic=-1 oops=panic panic_on_warn=1 log_buf_len=1M "
                 "rcupdate.rcu_cpu_stall_suppress=1 rcupdate.rcu_expedited=1 nowatchdog "
                 "no_timer_check tsc=reliable mitigations=off cryptomgr.notests")
 KERNEL_REPORT = re.compile(r"\b(WARNING:|BUG:|Oops|UBSAN:|ODEBUG:|Kernel panic|Call [Tt]race:|"
