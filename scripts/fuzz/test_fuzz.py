@@ -15,7 +15,7 @@ SEEDED = ("-seed=1", f"-runs={RUNS}")
 
 @pytest.mark.parametrize("target", campaign.TARGETS)
 def test_the_display_ends_up_showing_the_wanted_screen(target):
-    assert int(campaign.fuzz(target, *SEEDED).split()[0].lstrip("#")) >= RUNS
+    assert campaign.fuzz(target, *SEEDED).startswith(f"#{RUNS}\t")
 
 
 def test_a_slow_machine_tries_the_same_inputs():
