@@ -1,9 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """Displays that many tests use. Tests that boot the same ones share a guest."""
 
+from collections.abc import Callable
 from typing import Any
 
+import pytest
+
 from rig.firmware import Display
+
+CLASS = "/sys/class/serial-lcd"
 
 BPP420 = "seetron,bpp-420"
 LCD4041 = "matrix-orbital,lcd4041"
@@ -33,7 +38,13 @@ def assorted(model: str) -> int:
 
 
 def sysfs(index: int, name: str) -> str:
-    return f"/sys/class/serial-lcd/lcd{index}/{name}"
+    return f"{CLASS}/lcd{index}/{name}"
+
+
+def error_of(call: Callable[..., object], *arguments: object) -> int:
+    with pytest.raises(OSError) as failure:
+        call(*arguments)
+    return failure.value.errno
 
 
 def rows(*texts: str) -> list[str]:

@@ -2,6 +2,7 @@
 """One guest for the tests of lcdctl, the line discipline and I2C, with no display bound."""
 
 import functools
+import struct
 from collections.abc import Callable
 from pathlib import Path
 
@@ -15,7 +16,10 @@ BRIDGE = Path("scripts/e2e/i2c-bridge")
 I2C, ORBITAL, SEETRON, USB = range(4)
 PORTS = {"arm64": {ORBITAL: "/dev/ttyS0", SEETRON: "/dev/ttyS1"},
          "amd64": {ORBITAL: "/dev/ttyS2", SEETRON: "/dev/ttyS3"}}
-CLASS = "/sys/class/serial-lcd"
+
+N_DEVELOPMENT = struct.pack("i", 29)
+ATTACH = struct.Struct("32s8s5I5I")
+SLCD_IOC_ATTACH = 0xc0004cc0 | ATTACH.size << 16
 
 ACPI_I2C_DISPLAY = r"""
     Device (\_SB.LCDI) {
@@ -62,6 +66,12 @@ def attach(guest: Guest, display: int, options: str = "") -> str:
     """Attach ORBITAL or SEETRON, and return its node."""
     model = LCD4041 if display == ORBITAL else BPP420
     return guest.sh(f"lcdctl attach --model {model} {options} {port(guest, display)}").strip()
+
+
+def request(model: bytes = b"lcd4041", rom: bytes = b"", speed: int = 0, cols: int = 0,
+            rows: int = 0, flags: int = 0, reserved: int = 0) -> bytes:
+    """The argument of SLCD_IOC_ATTACH."""
+    return ATTACH.pack(model, rom, speed, cols, rows, flags, 99, 0, 0, 0, 0, reserved)
 
 
 def port(guest: Guest, display: int) -> str:

@@ -12,16 +12,14 @@ import time
 
 import pytest
 
-from displays import rows
+from displays import CLASS, error_of, rows
+from ports import N_DEVELOPMENT, SLCD_IOC_ATTACH, request
 from rig.guest import SERDEV_DRIVER
-from trouble import CLASS, boot_four, counter, error_of, flood, wait_for_log
+from trouble import boot_four, counter, flood, wait_for_log
 
 pytestmark = pytest.mark.arm64
 
 DYNAMIC_DEBUG = "/sys/kernel/debug/dynamic_debug/control"
-N_DEVELOPMENT = struct.pack("i", 29)
-ATTACH = struct.Struct("32s8sI36x")
-SLCD_IOC_ATTACH = 0xc0004cc0 | ATTACH.size << 16
 TIOCGPTN, TIOCSPTLCK = 0x80045430, 0x40045431
 
 
@@ -57,7 +55,7 @@ def open_pty(guest):
 def attach(slave):
     """As display 4, at the greatest speed that any model has."""
     slave.ioctl(termios.TIOCSETD, N_DEVELOPMENT)
-    slave.ioctl(SLCD_IOC_ATTACH, ATTACH.pack(b"usb-serial-backpack", b"", 115200))
+    slave.ioctl(SLCD_IOC_ATTACH, request(b"usb-serial-backpack", speed=115200))
 
 
 def read_all(master):

@@ -6,8 +6,8 @@ import re
 
 import pytest
 
-from displays import rows
-from ports import CLASS, I2C, boot_ports, show
+from displays import CLASS, error_of, rows
+from ports import I2C, boot_ports, show
 from rig import host
 
 PARAMETERS = "/sys/module/i2c_bridge/parameters"
@@ -77,9 +77,7 @@ def test_a_model_without_i2c_is_refused(guest):
 def test_the_screen_comes_back_after_a_lost_acknowledge(guest):
     assert show(guest, I2C, "\fbefore") == rows("before")
     guest.write(f"{PARAMETERS}/address", "0x77")
-    with pytest.raises(OSError) as failure:
-        show(guest, I2C, "\fafter")
-    assert failure.value.errno == errno.EIO
+    assert error_of(show, guest, I2C, "\fafter") == errno.EIO
     guest.write(f"{PARAMETERS}/address", "0x28")
     guest.displays[I2C].wait_text("after")
 

@@ -6,9 +6,8 @@ import subprocess
 
 import pytest
 
-from displays import rows
-from ports import (CLASS, ORBITAL, SEETRON, as_nobody, attach, boot_ports, port, refusal, show,
-                   until)
+from displays import CLASS, rows
+from ports import ORBITAL, SEETRON, as_nobody, attach, boot_ports, port, refusal, show, until
 from rig import build, host
 
 

@@ -8,13 +8,10 @@ import termios
 
 import pytest
 
-from displays import rows
-from ports import (CLASS, ORBITAL, SEETRON, USB, as_nobody, attach, boot_ports, port, refusal,
-                   show, until)
+from displays import CLASS, error_of, rows
+from ports import (ATTACH, N_DEVELOPMENT, ORBITAL, SEETRON, SLCD_IOC_ATTACH, USB, as_nobody, attach,
+                   boot_ports, port, refusal, request, show, until)
 
-N_DEVELOPMENT = 29
-ATTACH = struct.Struct("32s8s5I5I")
-SLCD_IOC_ATTACH = 0xc0004cc0 | ATTACH.size << 16
 SERIAL_STRUCT_SIZE, BAUD_BASE_OFFSET = 72, 28
 FLOOD = "(i=0; while printf '\\f%s' $i$i$i$i$i$i$i$i >&3; do i=$((i + 1)); done) 3>/dev/lcd0"
 
@@ -24,20 +21,10 @@ def guest(boot, arch):
     return boot_ports(boot, arch)
 
 
-def request(model=b"lcd4041", rom=b"", speed=0, cols=0, rows=0, flags=0, reserved=0):
-    return ATTACH.pack(model, rom, speed, cols, rows, flags, 99, 0, 0, 0, 0, reserved)
-
-
 def open_line(guest, path):
     line = guest.open(path, os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK)
-    line.ioctl(termios.TIOCSETD, struct.pack("i", N_DEVELOPMENT))
+    line.ioctl(termios.TIOCSETD, N_DEVELOPMENT)
     return line
-
-
-def error_of(call, *arguments):
-    with pytest.raises(OSError) as failure:
-        call(*arguments)
-    return failure.value.errno
 
 
 def start_flood(guest):

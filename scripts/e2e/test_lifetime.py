@@ -6,13 +6,12 @@ import os
 
 import pytest
 
-from displays import rows
+from displays import error_of, rows
 from rig.guest import SERDEV_DRIVER
-from trouble import boot_four, error_of
+from trouble import FIRST, boot_four
 
 pytestmark = pytest.mark.arm64
 
-FIRST = "serial0-0"
 # A probe makes hundreds of allocations, most for sysfs and uevents. 1 fails every one.
 STRIDE = int(os.environ.get("FAULT_STRIDE", 7))
 NODES = ("/dev/lcd", "/dev/lcd0", "/dev/ttyLCD0")

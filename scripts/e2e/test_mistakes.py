@@ -8,8 +8,8 @@ import termios
 
 import pytest
 
-from displays import BPP420, rows
-from trouble import CLASS, boot_four, error_of
+from displays import BPP420, CLASS, error_of, rows
+from trouble import boot_four
 
 pytestmark = pytest.mark.arm64
 

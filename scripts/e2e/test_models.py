@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from displays import ASSORTED, LCD4041, PAIR, assorted, sysfs
+from displays import ASSORTED, LCD4041, PAIR, assorted, error_of, sysfs
 from rig import build, host
 from rig.demo import BPP_DEMO
 from rig.firmware import Display
@@ -84,9 +84,7 @@ def test_the_configured_model_wins_and_silence_is_no_obstacle(boot):
     guest.load()
     assert guest.show("mute", 1)[0] == "mute"
     assert not display.state()["settings"]["flow_control"]
-    with pytest.raises(OSError) as error:
-        guest.read(sysfs(1, "module_type"))
-    assert error.value.errno == errno.ENODATA
+    assert error_of(guest.read, sysfs(1, "module_type")) == errno.ENODATA
 
 
 @pytest.mark.amd64

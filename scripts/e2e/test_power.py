@@ -3,10 +3,10 @@
 
 import pytest
 
-from displays import BPP420, LCD4041, rows
+from displays import BPP420, CLASS, LCD4041, rows
 from rig.firmware import Display
 from rig.guest import SERDEV_DRIVER
-from trouble import CLASS, boot_four, counter
+from trouble import FIRST, boot_four, counter
 
 pytestmark = pytest.mark.arm64
 
@@ -50,7 +50,7 @@ def test_a_display_that_lost_power_is_restored(boot):
 def test_a_new_display_is_restored_every_minute(boot):
     guest = boot_four(boot)
     for action in "unbind", "bind":
-        guest.write(f"{SERDEV_DRIVER}/{action}", "serial0-0")
+        guest.write(f"{SERDEV_DRIVER}/{action}", FIRST)
     assert guest.read(f"{CLASS}/lcd0/restore_interval") == b"60\n"
 
 

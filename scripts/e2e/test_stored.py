@@ -5,15 +5,13 @@ import errno
 
 import pytest
 
-from displays import ASSORTED, LCD4041, assorted, sysfs
+from displays import ASSORTED, LCD4041, assorted, error_of, sysfs
 
 pytestmark = pytest.mark.arm64
 
 
 def refused(guest, index, name, value):
-    with pytest.raises(OSError) as error:
-        guest.write(sysfs(index, f"stored/{name}"), value)
-    return error.value.errno
+    return error_of(guest.write, sysfs(index, f"stored/{name}"), value)
 
 
 def store(guest, index, name, value):

@@ -9,12 +9,13 @@ import time
 
 import pytest
 import vterm
-from displays import ASSORTED, PAIR, assorted, cursor_shown, rows
+from displays import ASSORTED, PAIR, assorted, cursor_shown, error_of, rows
+
+from rig.guest import SERDEV_DRIVER
 
 TTY = "/dev/ttyLCD0"
 WRITE = os.O_WRONLY | os.O_NOCTTY
 READ_WRITE = os.O_RDWR | os.O_NOCTTY
-SERDEV = "/sys/bus/serial/drivers/serial-lcd"
 WINSIZE = struct.Struct("HH4x")
 ESCAPE_TIMEOUT = 2
 
@@ -42,9 +43,7 @@ def test_size_is_the_displays(boot):
     for index, columns in enumerate([20, 40]):
         tty = guest.open(f"/dev/ttyLCD{index}", WRITE)
         tty.ioctl(termios.TIOCSWINSZ, WINSIZE.pack(4, columns))
-        with pytest.raises(OSError) as refusal:
-            tty.ioctl(termios.TIOCSWINSZ, WINSIZE.pack(24, 80))
-        assert refusal.value.errno == errno.EINVAL
+        assert error_of(tty.ioctl, termios.TIOCSWINSZ, WINSIZE.pack(24, 80)) == errno.EINVAL
         assert WINSIZE.unpack(tty.ioctl(termios.TIOCGWINSZ, bytes(WINSIZE.size))) == (4, columns)
 
 
@@ -150,15 +149,13 @@ def test_removal_hangs_up_and_a_rebind_brings_the_tty_back(boot):
     guest.sh(f"(yes > {TTY}; echo > /tmp/writer-ended) 2>/dev/null &")
     guest.display.wait(lambda state: "≤" in guest.sh("cat /sys/class/serial-lcd/lcd0/screen"))
 
-    guest.write(f"{SERDEV}/unbind", device)
+    guest.write(f"{SERDEV_DRIVER}/unbind", device)
     guest.sh(f"! [ -e {TTY} ] && until rm /tmp/writer-ended; do usleep 50000; done")
     assert old.read() == b""
 
-    guest.write(f"{SERDEV}/bind", device)
+    guest.write(f"{SERDEV_DRIVER}/bind", device)
     new = guest.open(TTY, WRITE)
-    with pytest.raises(OSError) as refusal:
-        old.write("stale")
-    assert refusal.value.errno == errno.EIO
+    assert error_of(old.write, "stale") == errno.EIO
     old.close()
     assert shown(guest, new, "a new terminal that wraps") == rows("a new terminal that", "wraps")
 
@@ -169,8 +166,8 @@ def test_a_new_display_does_not_inherit_the_last_ones_termios(boot):
     guest.sh(f"stty -F {TTY} raw")
     assert "-opost" in guest.sh(f"stty -a -F {TTY}").split()
 
-    guest.write(f"{SERDEV}/unbind", device)
-    guest.write(f"{SERDEV}/bind", device)
+    guest.write(f"{SERDEV_DRIVER}/unbind", device)
+    guest.write(f"{SERDEV_DRIVER}/bind", device)
     assert "opost" in guest.sh(f"stty -a -F {TTY}").split()
 
 

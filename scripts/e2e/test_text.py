@@ -6,7 +6,7 @@ import errno
 import unicodedata
 
 import pytest
-from displays import PAIR, rows
+from displays import PAIR, error_of, rows
 
 from rig.firmware import Display
 
@@ -96,9 +96,7 @@ def test_the_encoding_setting_overrides_both_nodes(boot):
             dots_of(guest, node, "ü\\".encode() + b"\xa5")
             assert bytes(guest.display.state()["codes"][0]).startswith(codes), (encoding, node)
 
-    with pytest.raises(OSError) as refusal:
-        guest.write(ENCODING, "ebcdic")
-    assert refusal.value.errno == errno.EINVAL
+    assert error_of(guest.write, ENCODING, "ebcdic") == errno.EINVAL
     assert guest.read(ENCODING) == b"auto\n"
 
 

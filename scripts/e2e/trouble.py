@@ -6,24 +6,16 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-import pytest
-
-from displays import BPP420, LCD4041
+from displays import BPP420, CLASS, LCD4041
 from rig.guest import Guest
 
 # The first has every front end. QEMU can stall the UARTs of the others.
 FOUR = ("matrix-orbital,lk204-25", LCD4041, BPP420, "nec,fipc8367")
-CLASS = "/sys/class/serial-lcd"
+FIRST = "serial0-0"
 
 
 def boot_four(boot: Callable[..., Guest], **options: Any) -> Guest:
     return boot(*FOUR, programs=["stress"], **options)
-
-
-def error_of(call: Callable[..., object], *arguments: object) -> int:
-    with pytest.raises(OSError) as failure:
-        call(*arguments)
-    return failure.value.errno
 
 
 def counter(guest: Guest, index: int, name: str) -> int:

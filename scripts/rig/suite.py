@@ -44,7 +44,7 @@ def pytest(arguments: Sequence[str], title: str = "") -> Tally:
 
 def _part_of(file: Path) -> int:
     """Files that share guests go together, so that no guest is booted in both parts."""
-    return 1 if re.search(r"^from (trouble|ports) import", file.read_text(), re.M) else 2
+    return 1 if re.search(r"\bboot_(four|ports)\b", file.read_text()) else 2
 
 
 def _marked(marks: str, title: str, prepare: Callable[[], object], *parts: int) -> Tally:
