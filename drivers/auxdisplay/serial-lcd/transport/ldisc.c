@@ -45,14 +45,20 @@ static bool slcd_ldisc_is_dead(struct tty_struct *tty)
 	return tty_io_error(tty) || test_bit(TTY_HUPPING, &tty->flags);
 }
 
-static ssize_t slcd_ldisc_write(void *port, const u8 *data, size_t len)
+ssize_t slcd_ldisc_write(void *port, const u8 *data, size_t len)
 {
 	struct tty_struct *tty = port;
+	ssize_t ret;
 
 	if (slcd_ldisc_is_dead(tty))
 		return -ENODEV;
 
-	return tty->ops->write(tty, data, len);
+	ret = tty->ops->write(tty, data, len);
+	/* A USB adapter that goes during a write gives -EIO, and the cause only at the next. */
+	if (ret == -EIO && tty->ops->write(tty, data, 0) == -ENODEV)
+		return -ENODEV;
+
+	return ret;
 }
 
 static void slcd_ldisc_wait_until_sent(void *port, long timeout)

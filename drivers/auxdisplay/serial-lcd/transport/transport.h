@@ -69,6 +69,9 @@ void slcd_warn_if_console(struct device *dev,
 			  bool (*match)(const struct tty_port *console, const void *port),
 			  const void *port);
 
+/* The line discipline's write(), which KUnit calls with a tty of its own. */
+ssize_t slcd_ldisc_write(void *port, const u8 *data, size_t len);
+
 int slcd_serdev_register(void);
 void slcd_serdev_unregister(void);
 int slcd_ldisc_register(void);
