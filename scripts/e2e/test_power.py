@@ -32,8 +32,10 @@ def cut_power(guest, looks):
 
 
 def expect(guest, looks):
-    for display, before in zip(guest.displays, looks):
+    """A display looks right before its restore has ended, and a cut then would split a command."""
+    for index, (display, before) in enumerate(zip(guest.displays, looks)):
         display.wait(lambda state: look(state) == before, timeout=30)
+        guest.show("", index)
 
 
 def test_a_display_that_lost_power_is_restored(boot):

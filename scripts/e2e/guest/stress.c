@@ -271,11 +271,15 @@ static void ignore(__attribute__((unused)) int number)
 static void interrupt_fsync(const char *path)
 {
 	struct itimerval often = { { 0, PAUSE_US }, { 0, PAUSE_US } };
-	int fd = must_open(path, O_WRONLY);
+	int fd = must_open(path, O_WRONLY), error;
 
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL);
 	setitimer(ITIMER_REAL, &often, NULL);
-	puts(strerror(fsync(fd) ? errno : 0));
+	/* The line's next failure may come before the first signal. */
+	do
+		error = fsync(fd) ? errno : 0;
+	while (error == EIO);
+	puts(strerror(error));
 }
 
 int main(int argc, char **argv)
