@@ -2,6 +2,7 @@
 """The fixtures of the end-to-end tests. See Documentation/testing.rst."""
 
 import contextlib
+import os
 import signal
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -15,6 +16,8 @@ from rig.guest import Guest, Setup
 from rig.pool import Pool
 
 ARCHITECTURES = ("arm64", "amd64")
+# How often each test runs. A race that one run misses often shows in twenty.
+REPEAT = int(os.environ.get("REPEAT", 1))
 GUESTS = pytest.StashKey[list[Guest]]()
 PASSED = pytest.StashKey[bool]()
 
@@ -30,6 +33,9 @@ def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
         marked = [arch for arch in ARCHITECTURES if metafunc.definition.get_closest_marker(arch)]
         metafunc.parametrize("arch", [pytest.param(arch, marks=getattr(pytest.mark, arch))
                                       for arch in marked or ARCHITECTURES])
+    if REPEAT > 1:
+        metafunc.fixturenames.append("repetition")
+        metafunc.parametrize("repetition", range(REPEAT))
 
 
 def pytest_collection_finish(session: pytest.Session) -> None:

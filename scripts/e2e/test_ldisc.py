@@ -188,13 +188,12 @@ def test_the_uart_is_removed_in_the_middle_of_a_write(guest):
 def test_usb_is_unplugged_in_the_middle_of_a_write(guest):
     for plug in range(3):
         guest.displays[USB].reset()
-        guest.qmp("device_add", driver="usb-serial", id=f"usb{plug}", chardev=f"line{USB}",
-                  **{"always-plugged": True})
+        guest.plug(USB)
         until(guest, "[ -e /dev/ttyUSB0 ]")
         assert guest.sh("lcdctl attach --model lcd4041 /dev/ttyUSB0") == "/dev/lcd0\n"
         assert guest.sh("lcdctl list").split()[-1] == "ttyUSB0"
         assert show(guest, USB, f"\fplug {plug}") == rows(f"plug {plug}")
         node = start_flood(guest)
-        guest.qmp("device_del", id=f"usb{plug}")
+        guest.unplug(USB)
         expect_all_gone(guest, node)
         until(guest, "[ ! -e /dev/ttyUSB0 ]")

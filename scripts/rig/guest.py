@@ -2,7 +2,6 @@
 """A running guest with the driver and emulated displays."""
 
 import contextlib
-import json
 import os
 import re
 import socket
@@ -21,6 +20,7 @@ from .firmware import Display
 from .initramfs import Initramfs
 from .kernel import Kernel, for_guest
 from .machine import MACHINES, Machine
+from .qmp import Qmp
 
 HELPERS = host.ROOT / "scripts/e2e/guest"
 SERDEV_DRIVER = "/sys/bus/serial/drivers/serial-lcd"
@@ -133,11 +133,8 @@ class Guest:
         self._cleanup.callback(self._qemu.kill)
         self._agent = Agent(agent, self.console)
         self._cleanup.callback(self._agent.close)
-        with qmp:
-            qmp.settimeout(TIMEOUT)
-            self._qmp = self._cleanup.enter_context(qmp.makefile("rwb", buffering=0))
-        with contextlib.suppress(OSError):
-            self._qmp.write(b'{"execute": "qmp_capabilities"}\n')
+        self._qmp = Qmp(qmp)
+        self._cleanup.callback(self._qmp.close)
 
     @property
     def display(self) -> Emulator:
@@ -187,16 +184,18 @@ class Guest:
         return self.displays[index].text()
 
     def qmp(self, command: str, **arguments: object) -> Any:
-        request = {"execute": command, "arguments": arguments, "id": time.monotonic_ns()}
-        self._qmp.write(json.dumps(request).encode() + b"\n")
-        while (reply := json.loads(self._qmp.readline())).get("id") != request["id"]:
-            pass
-        if "error" in reply:
-            raise host.RigError(f"QEMU: {command}: {reply['error']['desc']}")
-        return reply["return"]
+        return self._qmp.call(command, **arguments)
 
     def monitor(self, command: str) -> str:
         return str(self.qmp("human-monitor-command", **{"command-line": command}))
+
+    def plug(self, index: int, **properties: object) -> None:
+        """Plug in a USB adapter that leads to this spare display."""
+        self.qmp("device_add", driver="usb-serial", id=f"usb{index}", chardev=f"line{index}",
+                 **{"always-plugged": True}, **properties)
+
+    def unplug(self, index: int) -> None:
+        self._qmp.delete_device(f"usb{index}")
 
     def console(self) -> str:
         return (self.folder / "console").read_text(errors="replace")

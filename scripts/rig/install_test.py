@@ -64,11 +64,10 @@ def _use_displays(guest: Guest) -> None:
 def _replug_usb(guest: Guest) -> None:
     for plug in range(2):
         guest.displays[BY_USB].reset()
-        guest.qmp("device_add", driver="usb-serial", id=f"usb{plug}", chardev=f"line{BY_USB}",
-                  serial="A1B2C3D4", **{"always-plugged": True})
+        guest.plug(BY_USB, serial="A1B2C3D4")
         _as_member(guest, "/dev/lcd1", f"echo plug {plug} > /dev/lcd1")
         guest.displays[BY_USB].wait_text(f"plug {plug}")
-        guest.qmp("device_del", id=f"usb{plug}")
+        guest.unplug(BY_USB)
         guest.sh("while [ -e /dev/lcd1 ] || systemctl -q is-active serial-lcd@lcdport; do "
                  "sleep 0.2; done")
 
