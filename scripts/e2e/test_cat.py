@@ -14,7 +14,7 @@ def test_cat_a_file(boot, displays):
     guest.put("/tmp/text", "Hello, world\n\n  third row\nand the fourth\n")
     guest.sh("cat /tmp/text > /dev/lcd")
     guest.display.wait_text("Hello, world", "", "  third row", "and the fourth")
-    assert guest.displays[1].text() == rows()
+    assert guest.show("", 1) == rows()
 
 
 def test_nodes_and_sysfs_describe_each_display(boot):
