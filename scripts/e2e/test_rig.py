@@ -51,6 +51,16 @@ def test_a_hang_is_a_failure(boot):
         guest.run("sleep 1000", timeout=0.2)
 
 
+@pytest.mark.amd64
+def test_the_guest_survives_patching_its_own_code(boot):
+    """The kernel does so at every boot. This switch patches the scheduler, which both CPUs run."""
+    assert boot(*PAIR).sh("""
+        for cpu in 1 2; do while :; do usleep 10; done & done
+        for round in $(seq 100); do
+            echo 1 > /proc/sys/kernel/sched_schedstats && echo 0 > /proc/sys/kernel/sched_schedstats
+        done && nproc""") == "2\n"
+
+
 @pytest.mark.parametrize("ktap, tally", [
     ("    ok 1 a\n        ok 1 row\n    ok 2 b # SKIP why\nok 1 suite\n", Tally(1, 0, 1)),
     ("    not ok 1 a\n    not ok 2 b\n    ok 3 c\nnot ok 1 suite\n", Tally(1, 2)),

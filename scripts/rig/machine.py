@@ -46,7 +46,9 @@ class Pc(Machine):
 
     def command(self, folder: Path, displays: Sequence[Display], extra_firmware: str) -> list[str]:
         host.install("qemu-system-x86")
-        qemu = ["qemu-system-x86_64", "-machine", "pc", *COMMON,
+        # With a thread for each CPU, QEMU 7.2 can keep a breakpoint that the kernel has only
+        # just patched in and out, and the guest dies of it.
+        qemu = ["qemu-system-x86_64", "-machine", "pc", "-accel", "tcg,thread=single", *COMMON,
                 "-acpitable", f"file={firmware.ssdt(folder, displays, extra_firmware)}",
                 "-device", "virtio-serial-pci", "-serial", "chardev:console"]
         # ACPI lists the ports last to first, and the driver numbers displays in that order.
