@@ -13,6 +13,7 @@ from ports import (ATTACH, N_DEVELOPMENT, ORBITAL, SEETRON, SLCD_IOC_ATTACH, USB
                    boot_ports, port, refusal, request, show, until)
 
 SERIAL_STRUCT_SIZE, BAUD_BASE_OFFSET = 72, 28
+ASK_TYPE = b"\xfe7"
 FLOOD = "(i=0; while printf '\\f%s' $i$i$i$i$i$i$i$i >&3; do i=$((i + 1)); done) 3>/dev/lcd0"
 
 
@@ -84,6 +85,17 @@ def test_answers_arrive_however_slow_the_attach(guest):
         taskset 1 sh -c 'renice 16 $$; exec lcdctl attach --model lcd4041 {port(guest, ORBITAL)}'
         kill $!""")
     assert guest.read(f"{CLASS}/lcd0/module_type") == b"0x07\n"
+
+
+def test_the_next_test_inherits_no_display(guest):
+    """A killed lcdctl lives on for as long as the driver waits for an answer."""
+    display = guest.displays[ORBITAL]
+    display.command("mute on")
+    guest.sh(f"lcdctl attach --model lcd4041 {port(guest, ORBITAL)} &")
+    sent = bytearray()
+    display.wait(lambda _: sent.extend(display.received()) or ASK_TYPE in sent)
+    guest.unload()
+    assert "serial_lcd" not in guest.sh("ls /sys/module").split()
 
 
 def test_a_port_that_cannot_do_the_speed(guest):

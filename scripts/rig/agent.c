@@ -6,11 +6,13 @@
  */
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/klog.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -26,7 +28,8 @@ enum call {
 	WRITE,
 	FSYNC,
 	IOCTL,
-	KLOG
+	KLOG,
+	END_JOBS
 };
 
 struct header {
@@ -42,7 +45,7 @@ static char data[16 << 20];
 static int run(const char *command)
 {
 	int status;
-	pid_t child;
+	pid_t child, ended;
 
 	unlink(OUTPUT_FILE);
 	child = vfork();
@@ -53,9 +56,21 @@ static int run(const char *command)
 		execl("/bin/sh", "sh", "-c", command, NULL);
 		_exit(127);
 	}
-	if (child < 0 || waitpid(child, &status, 0) < 0)
+	if (child < 0)
 		return -1;
+	while ((ended = wait(&status)) != child)
+		if (ended < 0)
+			return -1;
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+/* Orphans become our children, and only wait() tells that a job's files have been closed. */
+static int end_jobs(void)
+{
+	kill(-1, SIGKILL);
+	while (wait(NULL) > 0)
+		;
+	return 0;
 }
 
 static int perform(const struct header *request)
@@ -77,6 +92,8 @@ static int perform(const struct header *request)
 		return ioctl(request->value, request->argument, data);
 	case KLOG:
 		return klogctl(KLOG_READ_CLEAR, data, 1 << 20);
+	case END_JOBS:
+		return end_jobs();
 	}
 	errno = ENOSYS;
 	return -1;
@@ -112,6 +129,7 @@ int main(int argc, char **argv)
 		perror("agent: cannot open the port");
 		return EXIT_FAILURE;
 	}
+	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	if (!tcgetattr(port, &modes)) {
 		cfmakeraw(&modes);
 		tcsetattr(port, TCSANOW, &modes);

@@ -15,7 +15,7 @@ TIMEOUT = 180
 
 
 class Call(enum.IntEnum):
-    RUN, OPEN, CLOSE, READ, WRITE, FSYNC, IOCTL, KLOG = range(8)
+    RUN, OPEN, CLOSE, READ, WRITE, FSYNC, IOCTL, KLOG, END_JOBS = range(9)
 
 
 class GuestLost(host.RigError):

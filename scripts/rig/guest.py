@@ -235,20 +235,22 @@ class Guest:
             display.command("resume")
         while self._files:
             self._files.pop().close()
+        self._agent.call(Call.END_JOBS)
         names = " ".join(module.stem.replace("-", "_") for module in self._driver)
         self.sh(f"""
-            for task in /proc/[0-9]*; do
-                case ${{task#/proc/}} in 1 | $$ | $PPID) continue ;; esac
-                [ -e $task/exe ] && kill -9 ${{task#/proc/}}
-                while [ -e $task/exe ]; do usleep 10000; done
-            done
             for device in /sys/bus/*/drivers/serial-lcd*/*-*; do
                 [ -L $device ] && echo ${{device##*/}} > ${{device%/*}}/unbind
             done
             for name in {names}; do
-                [ -d /sys/module/$name ] || continue
-                read users < /sys/module/$name/refcnt
-                [ $users = 1 -a -e /dev/lcd ] || rmmod $name || exit
+                # The tty core lets go of a module from a workqueue.
+                tries=0
+                while [ -d /sys/module/$name ]; do
+                    read users < /sys/module/$name/refcnt
+                    [ $users = 1 -a -e /dev/lcd ] && break
+                    rmmod $name && break
+                    [ $((tries += 1)) -lt 100 ] || exit
+                    usleep 50000
+                done
             done""")
 
     def has(self, option: str) -> bool:
