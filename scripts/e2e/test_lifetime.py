@@ -49,11 +49,7 @@ def test_200_unbinds_under_writers(boot):
 
 def test_an_unbind_ends_a_huge_write(boot):
     guest = boot_four(boot)
-    assert guest.sh(f"""
-        stress write-huge /dev/lcd0 &
-        until [ $(cut -d' ' -f15 /proc/$!/stat) -gt 30 ]; do usleep 50000; done
-        echo {FIRST} > {SERDEV_DRIVER}/unbind
-        wait""") == "cut short\n"
+    assert guest.sh(f"stress unbind-under-huge-write {FIRST}") == "cut short\n"
 
 
 def test_a_probe_that_fails_at_each_step(boot):

@@ -28,6 +28,7 @@
 #define FIRST_BIND_FAULT 70
 #define BIND_STRIDE 31
 #define HUGE_WRITE (1 << 30)
+#define UNDER_WAY (1 << 16)
 
 struct writer {
 	const char *path;
@@ -252,16 +253,31 @@ static void fail_attaches_under_writers(int stride)
 	pthread_join(opener, NULL);
 }
 
-static void write_huge(const char *path)
+static void *write_huge(void *zeroes)
 {
-	void *zeroes = mmap(NULL, HUGE_WRITE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-	int fd = must_open(path, O_WRONLY);
-	ssize_t written;
+	ssize_t written = write(must_open(writers[NODE].path, O_WRONLY), zeroes, HUGE_WRITE);
 
-	written = write(fd, zeroes, HUGE_WRITE);
 	if (written < 0)
 		err(1, "write");
 	puts(written < HUGE_WRITE ? "cut short" : "whole");
+
+	return NULL;
+}
+
+/* A page is mapped when the driver first reads it, which shows that the write is under way. */
+static void unbind_under_huge_write(const char *device)
+{
+	char *zeroes = mmap(NULL, HUGE_WRITE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	unsigned char mapped = 0;
+	pthread_t writer;
+
+	if (zeroes == MAP_FAILED || pthread_create(&writer, NULL, write_huge, zeroes))
+		errx(1, "cannot start the write");
+	for (; !(mapped & 1); usleep(PAUSE_US))
+		if (mincore(zeroes + UNDER_WAY, 1, &mapped))
+			err(1, "mincore");
+	must_store(DRIVER "unbind", device);
+	pthread_join(writer, NULL);
 }
 
 static void ignore(__attribute__((unused)) int number)
@@ -294,8 +310,8 @@ int main(int argc, char **argv)
 		fail_attaches(atoi(argv[2]), atoi(argv[3]));
 	else if (!strcmp(job, "fail-attaches-under-writers") && argc == 3)
 		fail_attaches_under_writers(atoi(argv[2]));
-	else if (!strcmp(job, "write-huge") && argc == 3)
-		write_huge(argv[2]);
+	else if (!strcmp(job, "unbind-under-huge-write") && argc == 3)
+		unbind_under_huge_write(argv[2]);
 	else if (!strcmp(job, "interrupt-fsync") && argc == 3)
 		interrupt_fsync(argv[2]);
 	else
