@@ -203,6 +203,16 @@ static void find_model(const char *compatible, struct slcd_model_info *model)
 	fail("there is no model '%s'; see 'lcdctl models'", compatible);
 }
 
+static unsigned int parse_layout(const char *name)
+{
+	if (!strcmp(name, "charlcd"))
+		return SLCD_ATTACH_LAYOUT_CHARLCD;
+	if (!strcmp(name, "page"))
+		return SLCD_ATTACH_LAYOUT_PAGE;
+
+	fail_usage("--layout is charlcd or page, not '%s'", name);
+}
+
 static void parse_attach_options(const struct request *request, struct slcd_attach *attach)
 {
 	const char *speed = request->options[OPT_SPEED];
@@ -220,6 +230,8 @@ static void parse_attach_options(const struct request *request, struct slcd_atta
 		fail_usage("--rom takes a name such as a00 or a02, not '%s'", rom);
 	if (rom)
 		strcpy(attach->rom, rom);
+	if (request->options[OPT_LAYOUT])
+		attach->flags |= parse_layout(request->options[OPT_LAYOUT]);
 	if (request->options[OPT_AUTOSCROLL_OFF])
 		attach->flags |= SLCD_ATTACH_AUTOSCROLL_OFF;
 	if (request->options[OPT_GLYPHS_IN_RAM])

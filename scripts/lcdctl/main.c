@@ -31,6 +31,7 @@ static const char help[] =
 	"  attach PORT           make a display of a serial port, print its node (root)\n"
 	"      --model NAME        required\n"
 	"      --speed BAUD, --size COLSxROWS, --rom NAME    (default: the model's)\n"
+	"      --layout page       the node behaves as a file: > replaces, >> appends\n"
 	"      --autoscroll-off    an Adafruit backpack has autoscroll stored as off\n"
 	"      --glyphs-in-ram     a pole display does not write glyphs to its EEPROM\n"
 	"      --glyphs-flipped    a pole display shows glyphs upside down\n"
@@ -54,6 +55,7 @@ static const struct option options[] = {
 	{ "speed", required_argument, NULL, OPT_SPEED },
 	{ "size", required_argument, NULL, OPT_SIZE },
 	{ "rom", required_argument, NULL, OPT_ROM },
+	{ "layout", required_argument, NULL, OPT_LAYOUT },
 	{ "autoscroll-off", no_argument, NULL, OPT_AUTOSCROLL_OFF },
 	{ "glyphs-in-ram", no_argument, NULL, OPT_GLYPHS_IN_RAM },
 	{ "glyphs-flipped", no_argument, NULL, OPT_GLYPHS_FLIPPED },
@@ -78,8 +80,9 @@ static const struct command {
 	{ "contrast", command_contrast, "VALUE", true, TAKES(DISPLAY) },
 	{ "store-startup", command_store_startup, "FILE", false, TAKES(DISPLAY) },
 	{ "attach", command_attach, "PORT", false,
-	  TAKES(MODEL) | TAKES(SPEED) | TAKES(SIZE) | TAKES(ROM) | TAKES(AUTOSCROLL_OFF) |
-		  TAKES(GLYPHS_IN_RAM) | TAKES(GLYPHS_FLIPPED) | TAKES(FOREGROUND) },
+	  TAKES(MODEL) | TAKES(SPEED) | TAKES(SIZE) | TAKES(ROM) | TAKES(LAYOUT) |
+		  TAKES(AUTOSCROLL_OFF) | TAKES(GLYPHS_IN_RAM) | TAKES(GLYPHS_FLIPPED) |
+		  TAKES(FOREGROUND) },
 	{ "detach", command_detach, "PORT", false, 0 },
 	{ "models", command_models, NULL, false, 0 },
 };

@@ -22,6 +22,9 @@
 #define SLCD_ATTACH_GLYPHS_IN_RAM	0x2
 /* This unit shows glyphs upside down. */
 #define SLCD_ATTACH_GLYPHS_FLIPPED	0x4
+/* The layout of /dev/lcdN. With neither, the module parameter decides. */
+#define SLCD_ATTACH_LAYOUT_CHARLCD	0x8
+#define SLCD_ATTACH_LAYOUT_PAGE		0x10
 
 /**
  * struct slcd_attach - the display on this tty
@@ -65,7 +68,8 @@ struct slcd_model_info {
  * On failure there is no display, and the call may be tried again:
  *
  * EPERM	no CAP_SYS_ADMIN
- * EINVAL	a string has no NUL, a flag is unknown or a reserved field is not zero
+ * EINVAL	a string has no NUL, a flag is unknown, both layouts are asked for, or a
+ *		reserved field is not zero
  * ENOENT	no such model
  * ERANGE	the model has no such speed
  * EDOM		the model has no such size
