@@ -2,13 +2,15 @@
 O ?= .
 CFLAGS ?= -O2 -g
 
-sources := attach.c display.c draw.c main.c parse.c settings.c status.c usb.c
-headers := lcdctl.h ../../include/uapi/linux/serial-lcd.h
+sources := $(sort $(wildcard *.c))
+headers := $(wildcard *.h) ../../include/uapi/linux/serial-lcd.h
+
+-include libraries.mk
 
 $(O)/lcdctl: $(sources) $(headers)
 	@mkdir -p $(O)
 	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I../../include/uapi $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(sources)
+		$(LDFLAGS) -o $@ $(sources) $(LDLIBS)
 
 clean:
 	rm -f $(O)/lcdctl

@@ -36,6 +36,13 @@ enum option_id {
 	OPT_GLYPHS_IN_RAM,
 	OPT_GLYPHS_FLIPPED,
 	OPT_FOREGROUND,
+	OPT_INTERVAL,
+	OPT_PAGES,
+	OPT_ENCODING,
+	OPT_PAGE,
+	OPT_SCROLL,
+	OPT_REPEAT,
+	OPT_REPORT,
 	OPT_COUNT,
 };
 
@@ -85,6 +92,9 @@ void command_list(const struct request *request);
 void command_show(const struct request *request);
 void command_big(const struct request *request);
 void command_bar(const struct request *request);
+void command_print(const struct request *request);
+void command_monitor(const struct request *request);
+void command_check(const struct request *request);
 void command_light(const struct request *request);
 void command_contrast(const struct request *request);
 void command_store_startup(const struct request *request);

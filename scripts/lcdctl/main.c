@@ -15,6 +15,17 @@ static const char help[] =
 	"\n"
 	"  list                  list the displays\n"
 	"  show                  print what is on the screen\n"
+	"  monitor               show name, addresses, load, memory, heat, disks, network\n"
+	"      --pages LIST        only these pages, with commas between\n"
+	"      --interval SECONDS  how long each page stays; 0 leaves it to the keys\n"
+	"  print [FILE]          show a text file or a pipe, wrapped at words\n"
+	"      --encoding NAME     (default: guessed)\n"
+	"      --page              turn the pages of a long text\n"
+	"      --scroll            move long lines sideways instead of wrapping them\n"
+	"      --interval SECONDS  the time for each page or step\n"
+	"      --repeat            start again at the end\n"
+	"  check                 show test cards, and say which setting to change\n"
+	"      --report FILE       where to write what was found\n"
 	"  big TEXT              clear, and print big text: 0-9 A-Z . - : and space\n"
 	"      --at COL,ROW        start there, and do not clear; 0,0 is the top left\n"
 	"  bar VALUE             draw a bar, VALUE per cent full\n"
@@ -60,6 +71,13 @@ static const struct option options[] = {
 	{ "glyphs-in-ram", no_argument, NULL, OPT_GLYPHS_IN_RAM },
 	{ "glyphs-flipped", no_argument, NULL, OPT_GLYPHS_FLIPPED },
 	{ "foreground", no_argument, NULL, OPT_FOREGROUND },
+	{ "interval", required_argument, NULL, OPT_INTERVAL },
+	{ "pages", required_argument, NULL, OPT_PAGES },
+	{ "encoding", required_argument, NULL, OPT_ENCODING },
+	{ "page", no_argument, NULL, OPT_PAGE },
+	{ "scroll", no_argument, NULL, OPT_SCROLL },
+	{ "repeat", no_argument, NULL, OPT_REPEAT },
+	{ "report", required_argument, NULL, OPT_REPORT },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 },
 };
@@ -73,6 +91,12 @@ static const struct command {
 } commands[] = {
 	{ "list", command_list, NULL, false, 0 },
 	{ "show", command_show, NULL, false, TAKES(DISPLAY) },
+	{ "print", command_print, "FILE", true,
+	  TAKES(DISPLAY) | TAKES(ENCODING) | TAKES(PAGE) | TAKES(SCROLL) | TAKES(INTERVAL) |
+		  TAKES(REPEAT) },
+	{ "monitor", command_monitor, NULL, false,
+	  TAKES(DISPLAY) | TAKES(INTERVAL) | TAKES(PAGES) },
+	{ "check", command_check, NULL, false, TAKES(DISPLAY) | TAKES(REPORT) },
 	{ "big", command_big, "TEXT", false, TAKES(DISPLAY) | TAKES(AT) },
 	{ "bar", command_bar, "VALUE", false,
 	  TAKES(DISPLAY) | TAKES(AT) | TAKES(CELLS) | TAKES(MAX) | TAKES(STYLE) },
