@@ -6,6 +6,7 @@
 #include "font/accent.h"
 #include "font/charset.h"
 #include "fixture.h"
+#include "parse/print.h"
 #include "screen-text.h"
 
 #define SEVEN_ROWS	GENMASK_ULL(55, 0)
@@ -143,12 +144,29 @@ static void each_letter_has_a_shape_of_its_own(struct kunit *test)
 		check_alphabet(test, alphabets[i]);
 }
 
+/* Also on a VFD, which lacks the bottom row. */
+static void hebrew_kana_and_symbols_differ(struct kunit *test)
+{
+	static const u32 blocks[][2] = {
+		{ 0x05d0, 0x05ea }, { 0xff61, 0xff9f }, { 0x23e9, 0x23f0 },
+	};
+	unsigned int i;
+	u32 ch, other;
+
+	for (i = 0; i < ARRAY_SIZE(blocks); i++)
+		for (ch = blocks[i][0]; ch <= blocks[i][1]; ch++)
+			for (other = blocks[i][0]; other < ch; other++)
+				KUNIT_EXPECT_NE_MSG(test, slcd_font_bitmap(ch) & SEVEN_ROWS,
+						    slcd_font_bitmap(other) & SEVEN_ROWS,
+						    "U+%04X and U+%04X", ch, other);
+}
+
 static void expect_drawn(struct kunit *test, u32 first, u32 last)
 {
 	u32 ch;
 
 	for (ch = first; ch <= last; ch++)
-		KUNIT_EXPECT_TRUE_MSG(test, slcd_font_bitmap(ch) || slcd_zero_width(ch) ||
+		KUNIT_EXPECT_TRUE_MSG(test, slcd_font_bitmap(ch) || slcd_print_is_mark(ch) ||
 				      slcd_lookalike(ch) <= '~', "U+%04X", ch);
 }
 
@@ -159,9 +177,15 @@ static void whole_blocks_of_unicode_are_drawn(struct kunit *test)
 	expect_drawn(test, 0x03a3, 0x03a9);
 	expect_drawn(test, 0x03ac, 0x03ce);
 	expect_drawn(test, 0x0400, 0x045f);	/* Cyrillic */
+	expect_drawn(test, 0x05d0, 0x05ea);	/* Hebrew */
 	expect_drawn(test, 0x2190, 0x2199);	/* arrows */
 	expect_drawn(test, 0x2500, 0x2570);	/* boxes */
 	expect_drawn(test, 0x2580, 0x2593);	/* blocks */
+	expect_drawn(test, 0x23e9, 0x23f0);	/* music players */
+	expect_drawn(test, 0x23f2, 0x23fb);
+	expect_drawn(test, 0x2660, 0x2667);	/* suits */
+	expect_drawn(test, 0x2669, 0x266f);	/* notes */
+	expect_drawn(test, 0xff61, 0xff9f);	/* katakana */
 }
 
 static void blocks_grow_by_eighths(struct kunit *test)
@@ -204,7 +228,7 @@ static void any_character_is_safe_to_send(struct kunit *test)
 static void nearest_ascii_is_near(struct kunit *test)
 {
 	const char *text = "\\~ÄéłØșệ€←↑“–…×┌│▁█ж①";
-	const char *ascii = "/-AelOseE<^\"-.x+|_#*?";
+	const char *ascii = "/-AelOseE<^\"-.x+|_#*1";
 
 	while (*ascii)
 		KUNIT_EXPECT_EQ(test, slcd_nearest_ascii(next_char(test, &text)), *ascii++);
@@ -226,7 +250,7 @@ static void marks_join_their_letters(struct kunit *test)
 		if (!letter)
 			continue;
 
-		KUNIT_EXPECT_TRUE(test, slcd_zero_width(letter->mark));
+		KUNIT_EXPECT_TRUE(test, slcd_print_is_mark(letter->mark));
 		KUNIT_EXPECT_EQ(test, slcd_compose(letter->base, letter->mark), ch);
 	}
 }
@@ -238,8 +262,8 @@ static void only_invisible_characters_have_no_width(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(none); i++) {
-		KUNIT_EXPECT_TRUE_MSG(test, slcd_zero_width(none[i]), "%x", none[i]);
-		KUNIT_EXPECT_FALSE_MSG(test, slcd_zero_width(one[i]), "%x", one[i]);
+		KUNIT_EXPECT_TRUE_MSG(test, slcd_print_is_mark(none[i]), "%x", none[i]);
+		KUNIT_EXPECT_FALSE_MSG(test, slcd_print_is_mark(one[i]), "%x", one[i]);
 	}
 }
 
@@ -247,6 +271,7 @@ static struct kunit_case charset_test_cases[] = {
 	KUNIT_CASE(rom_codes_are_those_of_the_charts),
 	KUNIT_CASE(roms_agree_with_the_emulator),
 	KUNIT_CASE(each_letter_has_a_shape_of_its_own),
+	KUNIT_CASE(hebrew_kana_and_symbols_differ),
 	KUNIT_CASE(whole_blocks_of_unicode_are_drawn),
 	KUNIT_CASE(blocks_grow_by_eighths),
 	KUNIT_CASE(any_character_is_safe_to_send),

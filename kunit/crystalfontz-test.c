@@ -112,7 +112,7 @@ static void fallbacks_go_through_the_rom(struct kunit *test)
 {
 	struct slcd_fixture *lcd = slcd_fixture(test, "cfa635");
 
-	slcd_fixture_show(lcd, BYTES("ąćęłńśźż\n▲▁▏`"));
+	slcd_fixture_show(lcd, BYTES("ждлыюяиц\n▲▁▏`"));
 	KUNIT_EXPECT_STREQ(test, slcd_fixture_text(lcd), "₀₁₂₃₄₅₆₇|^_|'||");
 }
 

@@ -43,6 +43,7 @@ struct slcd_fixture *slcd_fixture_on(struct kunit *test, const struct slcd_confi
 	fixture->config = *config;
 	slcd_stream_init(&fixture->stream, true);
 	slcd_screen_init(&fixture->screen, config->cols, config->rows);
+	fixture->screen.roms = config->model->roms;
 	slcd_controls_init(&fixture->controls, &fixture->config, 0);
 	fixture->controls.restore_interval = 0;
 	slcd_painter_init(&fixture->painter, &fixture->config);

@@ -172,7 +172,7 @@ static void parallax_draws_what_is_above_ascii(struct kunit *test)
 	struct slcd_fixture *lcd = slcd_fixture(test, "27979");
 
 	slcd_fixture_show(lcd, BYTES("21°C ü█ｱ\a"));
-	KUNIT_EXPECT_STREQ(test, slcd_fixture_text(lcd), "21₀C ₁₂?|||");
+	KUNIT_EXPECT_STREQ(test, slcd_fixture_text(lcd), "21₀C ₁₂₃|||");
 	KUNIT_EXPECT_EQ(test, slcd_fixture_dots(lcd, 2, 0), 0x0c12120c);
 	KUNIT_EXPECT_EQ(test, lcd->sim.counters.bells, 1);
 }

@@ -57,6 +57,11 @@ static const struct text_file files[] = {
 	{ "mark with no letter", "a", BYTES("\xcc\201a") },
 	{ "mark past the edge", "0123456789012345678e", BYTES("0123456789012345678ee\xcc\x81") },
 	{ "zero width", "ab", BYTES("a\xe2\x80\x8b\xc2\255b\xef\xb8\x8f") },
+	{ "kana", "コんｶﾞﾊﾟｳﾞ", BYTES("コんガぱヴ") },
+	{ "decomposed kana", "カ\u3099!", BYTES("カ\u3099!") },
+	{ "spelled out", "No5 fit 3kg XII 1/3", BYTES("№5 ﬁt 3㎏ Ⅻ ⅓") },
+	{ "what the font draws is not", "…™½²℃", BYTES("…™½²℃") },
+	{ "a field counts the spelling", " No5", BYTES("\033[LA4,№5;") },
 	{ "rom codes", "5<df>C <e4>s <df>", BYTES("5\337C \xe4s \xdf") },
 	{ "colours", "red ok", BYTES("\033[1;38;5;196mred\033(B\033[m \033[38:2:1:2:3mok") },
 	{ "titles and links", "ab", BYTES("\033]0;é\aa\033]8;;file:///x\033\\b\033]8;;\033\\") },
@@ -107,8 +112,59 @@ static void ninth_shape_falls_back(struct kunit *test)
 {
 	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(fixture, "ÄÖÜÉèñøł€¼語");
-	expect_row(fixture, "ÄÖÜÉèñøłE??");
+	draw(fixture, "ÄÖÜÉèñøłż語");
+	expect_row(fixture, "ÄÖÜÉèñøłz?");
+}
+
+static void slots_go_to_the_worst_fallbacks(struct kunit *test)
+{
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
+
+	draw(fixture, "ÄÖÜÉèñøł");
+	draw(fixture, "€¼");
+	expect_row(fixture, "ÄÖÜÉèñol€¼");
+	KUNIT_EXPECT_EQ(test, fixture->sim.counters.glyph_writes, 10);
+
+	draw(fixture, "\fзуьчбёги юля ждыщ");
+	expect_row(fixture, "3Yb46ErИ ЮЛЯ ЖДЫЩ");
+}
+
+static void a_plainer_letter_comes_before_ascii(struct kunit *test)
+{
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
+
+	draw(fixture, "джлыюяиЩйά");
+	expect_row(fixture, "ДЖЛЫЮЯИЩИ");
+	KUNIT_EXPECT_EQ(test, lcdsim_cell_unicode(&fixture->sim, 9, 0), 0x03b1);
+}
+
+static void kana_come_from_the_rom(struct kunit *test)
+{
+	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
+
+	draw(fixture, "コンニチハ ガぱカ\u3099ｶﾞ「ー。");
+	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xba\xdd\xc6\xc1\xca")));
+	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xb6\xde\xca\xdf\xb6\xde\xb6")));
+	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xde\xa2\xb0\xa1")));
+	KUNIT_EXPECT_EQ(test, fixture->sim.counters.glyph_writes, 0);
+}
+
+static void kana_are_drawn_where_the_rom_has_none(struct kunit *test)
+{
+	struct slcd_fixture *fixture = slcd_fixture(test, "cfa635");
+
+	draw(fixture, "コンニチハが");
+	expect_row(fixture, "ｺﾝﾆﾁﾊｶﾞ");
+	KUNIT_EXPECT_EQ(test, fixture->sim.counters.glyph_writes, 7);
+}
+
+static void a_roms_own_sign_is_not_spelled_out(struct kunit *test)
+{
+	struct slcd_fixture *fixture = slcd_fixture(test, "dm-d110");
+
+	draw(fixture, "№5");
+	KUNIT_EXPECT_EQ(test, lcdsim_cell_unicode(&fixture->sim, 0, 0), 0x2116);
+	KUNIT_EXPECT_EQ(test, lcdsim_cell_unicode(&fixture->sim, 1, 0), '5');
 }
 
 static void newcomer_waits_for_a_slot(struct kunit *test)
@@ -116,23 +172,28 @@ static void newcomer_waits_for_a_slot(struct kunit *test)
 	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
 	draw(fixture, " ÄÖÜÉèñøł");
-	draw(fixture, "\r€");
-	expect_row(fixture, "EÄÖÜÉèñøł");
+	draw(fixture, "\rż");
+	expect_row(fixture, "zÄÖÜÉèñøł");
 	draw(fixture, "x");
-	expect_row(fixture, "€xÖÜÉèñøł");
+	expect_row(fixture, "żxÖÜÉèñøł");
 	draw(fixture, "\fąćęńóśźż");
 	expect_row(fixture, "ąćęńóśźż");
 }
 
-static void programs_keep_their_slots(struct kunit *test)
+static void programs_lend_their_slots(struct kunit *test)
 {
 	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(fixture, DEFINE_GLYPH_0 "ÄÖÜÉèñøł");
-	expect_row(fixture, "ÄÖÜÉèñøl");
+	draw(fixture, DEFINE_GLYPH_0 "ÄÖÜÉèñø");
 	KUNIT_EXPECT_EQ(test, fixture->sim.glyphs[0][7], slcd_bitmap_row(GLYPH_0, 7));
+	draw(fixture, "ł");
+	expect_row(fixture, "ÄÖÜÉèñøł");
 
-	draw(fixture, "\033[LG00000000000000000;");
+	slcd_fixture_show(fixture, BYTES("\0"));
+	expect_row(fixture, "ÄÖÜÉèñøl");
+	KUNIT_EXPECT_EQ(test, glyph_at(fixture, 8), GLYPH_0);
+
+	draw(fixture, "\b");
 	expect_row(fixture, "ÄÖÜÉèñøł");
 }
 
@@ -206,7 +267,12 @@ static struct kunit_case text_test_cases[] = {
 	KUNIT_CASE(one_shape_takes_one_slot),
 	KUNIT_CASE(ninth_shape_falls_back),
 	KUNIT_CASE(newcomer_waits_for_a_slot),
-	KUNIT_CASE(programs_keep_their_slots),
+	KUNIT_CASE(slots_go_to_the_worst_fallbacks),
+	KUNIT_CASE(a_plainer_letter_comes_before_ascii),
+	KUNIT_CASE(kana_come_from_the_rom),
+	KUNIT_CASE(kana_are_drawn_where_the_rom_has_none),
+	KUNIT_CASE(a_roms_own_sign_is_not_spelled_out),
+	KUNIT_CASE(programs_lend_their_slots),
 	KUNIT_CASE(text_makes_way_for_a_programs_glyph),
 	KUNIT_CASE(models_with_few_slots),
 	KUNIT_CASE(unreachable_rom_codes_are_drawn),

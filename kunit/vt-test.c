@@ -45,6 +45,13 @@ struct script {
 
 static const struct script scripts[] = {
 	{ "wrap", "0123456789ab", "0123456789|ab" },
+	{ "wide characters", "語aＡ🔔ガb", "語 aＡ 🔔 ｶﾞb" },
+	{ "a wide one wraps whole", "012345678ガ", "012345678|ｶﾞ" },
+	{ "and without wrap stays whole", CSI "?7l012345678ガ", "01234567ｶﾞ" },
+	{ "and is inserted whole", "ab\r" CSI "4hガ", "ｶﾞab" },
+	{ "voicing mark", "カ\u3099a\u3099b", "カ\u3099ab" },
+	{ "spellings keep their width", "№5 ﬁ㎏㎒!", "№5 fkgMH!" },
+	{ "emoji with a selector or a skin tone", "⚠\ufe0f👍🏽!", "⚠👍   !" },
 	{ "wrap is deferred", "0123456789\r\nab", "0123456789|ab" },
 	{ "last cell does not scroll", FULL "123456789", "a|b|c|d123456789" },
 	{ "colour keeps a wrap to come", "0123456789" CSI "mx", "0123456789|x" },
@@ -244,6 +251,24 @@ static void guess_stands_once_another_node_writes(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, screen_text(test, &term->screen), "ét!");
 }
 
+/* What the line discipline makes of "a", LF, U+010A, CR LF and "b". */
+static void utf16_survives_onlcr(struct kunit *test)
+{
+	static const char little[] = "\xff\376a\0\r\n\0\r\n\1\r\0\r\n\0b\0";
+	static const char big[] = "\xfe\xff\0a\0\r\n\1\r\n\0\r\0\r\n\0b";
+	struct terminal *term = start(test);
+
+	term->vt.onlcr = true;
+	write_bytes(term, little, sizeof(little) - 1);
+	KUNIT_EXPECT_STREQ(test, screen_text(test, &term->screen), "a|Ċ|b");
+
+	slcd_vt_next_file(&term->vt);
+	write_text(term, CSI "H" CSI "J\xe9");
+	slcd_vt_next_file(&term->vt);
+	write_bytes(term, big, sizeof(big) - 1);
+	KUNIT_EXPECT_STREQ(test, screen_text(test, &term->screen), "éa|Ċ|b");
+}
+
 static void keys_type_what_a_keyboard_would(struct kunit *test)
 {
 	struct terminal *term = start(test);
@@ -269,6 +294,7 @@ static struct kunit_case vt_test_cases[] = {
 	KUNIT_CASE(dead_writer_does_not_harm_the_next),
 	KUNIT_CASE(endless_string_ends),
 	KUNIT_CASE(guess_stands_once_another_node_writes),
+	KUNIT_CASE(utf16_survives_onlcr),
 	KUNIT_CASE(keys_type_what_a_keyboard_would),
 	{ }
 };

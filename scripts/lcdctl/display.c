@@ -145,7 +145,7 @@ void display_print(const struct display *display, const char *text)
 	int fd;
 
 	snprintf(node, sizeof(node), "/dev/%s", display->name);
-	fd = open(node, O_WRONLY);
+	fd = open(node, O_WRONLY | O_APPEND);
 	if (fd < 0 && errno == EACCES)
 		fail("cannot open %s: be root, or join the group lcd", node);
 	if (fd < 0)

@@ -37,9 +37,11 @@ ccflags-y += -I$(src)
 
 serial-lcd-y := module.o
 serial-lcd-y += $(addprefix screen/,big-font.o screen.o widget.o)
-serial-lcd-y += $(addprefix font/,accent.o font.o hd44780.o lookalike.o rom.o st0b.o)
+serial-lcd-y += $(addprefix font/,accent.o fallback.o font.o hd44780.o letters.o lookalike.o)
+serial-lcd-y += $(addprefix font/,rom.o spelling.o st0b.o symbols.o width.o)
 
-serial-lcd-y += $(addprefix parse/,command.o decode.o escape.o guess.o print.o stream.o)
+serial-lcd-y += $(addprefix parse/,command.o decode.o escape.o guess.o page.o print.o)
+serial-lcd-y += parse/stream.o parse/tail.o
 serial-lcd-$(CONFIG_SERIAL_LCD_TTY) += $(addprefix parse/,vt.o vt-control.o vt-edit.o vt-keys.o)
 
 serial-lcd-y += protocol/list.o protocol/model.o protocol/protocol.o
@@ -63,13 +65,13 @@ serial-lcd-$(CONFIG_SERIAL_LCD_PARALLAX) += protocol/parallax.o
 serial-lcd-$(CONFIG_SERIAL_LCD_QNAP) += protocol/qnap.o
 
 serial-lcd-y += $(addprefix paint/,bulk.o choose-rom.o draft.o grid.o order.o painter.o)
-serial-lcd-y += $(addprefix paint/,plan.o render.o route.o runs.o)
+serial-lcd-y += $(addprefix paint/,plan.o render.o route.o runs.o shortlist.o)
 
 serial-lcd-y += $(addprefix core/,controls.o display.o hold.o identify.o keys.o pacer.o)
 serial-lcd-y += $(addprefix core/,properties.o receive.o request.o store.o update.o values.o)
 serial-lcd-y += core/worker.o
 
-serial-lcd-y += $(addprefix frontend/,alias.o frontend.o node.o stored.o sysfs.o)
+serial-lcd-y += $(addprefix frontend/,alias.o frontend.o layout.o node.o stored.o sysfs.o)
 serial-lcd-$(CONFIG_SERIAL_LCD_CHARLCD) += frontend/charlcd-bridge.o
 serial-lcd-$(CONFIG_SERIAL_LCD_TTY) += frontend/tty.o
 serial-lcd-$(if $(CONFIG_BACKLIGHT_CLASS_DEVICE),y) += frontend/backlight.o

@@ -37,7 +37,9 @@ def piece(rng, columns):
 
 def stream(seed, columns):
     rng = random.Random(seed)
-    return re.sub("\r+\n", "\n", "".join(piece(rng, columns) for _ in range(rng.randint(5, 80))))
+    pieces = (piece(rng, columns) for _ in range(rng.randint(5, 80)))
+    # A command that does nothing, so that no blank line is the last thing in the write.
+    return re.sub("\r+\n", "\n", "".join(pieces)) + "\033[LN"
 
 
 def outcome(guest, node, data):

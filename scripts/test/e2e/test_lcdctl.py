@@ -48,6 +48,7 @@ def big_text(state):
     ("attach --model bpp-420 --speed fast /dev/null", "--speed must be a whole number"),
     ("attach --model bpp-420 --speed 4294976896 /dev/null", "--speed must be a whole number"),
     ("attach --model bpp-420 --size 20 /dev/null", "--size takes COLUMNSxROWS"),
+    ("attach --model bpp-420 --layout book /dev/null", "--layout is charlcd or page"),
     ("attach --model bpp-420 --rom japanese /dev/null", "--rom takes a name such as a00"),
 ])
 def test_a_wrong_command_line(arguments, complaint):

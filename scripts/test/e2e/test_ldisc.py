@@ -46,7 +46,8 @@ def test_a_refused_attach_changes_nothing(guest):
     line = open_line(guest, port(guest, ORBITAL))
     for fields, error in [({"model": b"lcd4042"}, errno.ENOENT), ({"model": b""}, errno.ENOENT),
                           ({"model": b"x" * 32}, errno.EINVAL), ({"rom": b"x" * 8}, errno.EINVAL),
-                          ({"flags": 8}, errno.EINVAL), ({"reserved": 1}, errno.EINVAL),
+                          ({"flags": 0x20}, errno.EINVAL), ({"flags": 0x18}, errno.EINVAL),
+                          ({"reserved": 1}, errno.EINVAL),
                           ({"flags": 2}, errno.ENOPROTOOPT), ({"flags": 4}, errno.ENOPROTOOPT),
                           ({"speed": 4800}, errno.ERANGE), ({"cols": 40 + 256}, errno.EDOM),
                           ({"rows": 2}, errno.EDOM), ({"rom": b"a01"}, errno.EILSEQ)]:

@@ -2,6 +2,7 @@
 """Debian's own programs on /dev/ttyLCDN, with our terminfo entry and with common ones."""
 
 import re
+from pathlib import Path
 
 import pytest
 from displays import LCD4041, cursor_shown
@@ -17,6 +18,7 @@ KEYPAD = Display("matrix-orbital,lk204-25", {"character-rom": "a00", "linux,keym
     place // 5 << 24 | place % 5 << 16 | code for place, code in enumerate(KEY_CODES.values())]},
     emulator=["--model", "lk204-25", "--rom", "a00"])
 NARROW, WIDE = 0, 1
+LOCALE = "/usr/lib/locale/C.utf8/LC_CTYPE"
 each_term = pytest.mark.parametrize("term", ["serial-lcd", "vt100", "linux", "xterm"])
 
 
@@ -26,10 +28,12 @@ def extras():
     folder = host.WORK / "terminal"
     folder.mkdir(parents=True, exist_ok=True)
     host.run("/usr/bin/tic", "-o", folder, host.ROOT / "scripts/terminfo/serial-lcd.ti")
-    host.run("gcc", "-Wall", "-Wextra", "-Werror", "-o", folder / "menu",
-             host.ROOT / "scripts/test/e2e/guest/menu.c", "-lncurses")
-    return {"host_programs": ["bash", "grep", "tail", "top", "tput", "watch", str(folder / "menu")],
-            "files": {"/lib/terminfo/s/serial-lcd": folder / "s/serial-lcd"}}
+    for name, library in ("menu", "-lncurses"), ("wide", "-lncursesw"):
+        host.run("gcc", "-Wall", "-Wextra", "-Werror", "-o", folder / name,
+                 host.ROOT / f"scripts/test/e2e/guest/{name}.c", library)
+    return {"host_programs": ["bash", "grep", "tail", "top", "tput", "watch", str(folder / "menu"),
+                              str(folder / "wide")],
+            "files": {"/lib/terminfo/s/serial-lcd": folder / "s/serial-lcd", LOCALE: Path(LOCALE)}}
 
 
 @pytest.fixture
@@ -127,3 +131,11 @@ def test_ncurses_menu_on_the_keypad(guest, term):
         wait_for(min(chosen, 3), chosen)
     press(display, "enter")
     assert status(guest) == 1
+
+
+def test_curses_stays_aligned_after_wide_characters(guest):
+    display = start(guest, NARROW, "serial-lcd", "/usr/bin/wide")
+    assert status(guest) == 0
+    guest.show("", NARROW)
+    assert [row[9:] for row in display.text()] == ["|new"] * 4
+    assert display.text()[0].startswith("ｶﾞｲ ﾄﾞ...")

@@ -3,10 +3,11 @@
 
 import codecs
 import errno
+import os
 import unicodedata
 
 import pytest
-from displays import PAIR, error_of, rows
+from displays import PAIR, error_of, rows, sysfs
 
 from rig.firmware import Display
 
@@ -18,8 +19,6 @@ FORMS = {
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
     "coloured": lambda text: text.replace(" ", "\033[01;31m\033[K \033[m\033[K").encode(),
     "no-break spaces": lambda text: text.replace(" ", "\u00a0\u200b").encode(),
-}
-NODE_FORMS = {
     "utf-16le": lambda text: codecs.BOM_UTF16_LE + text.encode("utf-16-le"),
     "utf-16be": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
 }
@@ -42,13 +41,25 @@ def picture(dots):
 @pytest.mark.parametrize("node", ["/dev/lcd0", "/dev/ttyLCD0"])
 def test_every_form_of_a_file_looks_the_same(boot, node):
     guest = boot(*PAIR)
-    forms = FORMS | NODE_FORMS if node == "/dev/lcd0" else FORMS
     for text in TEXTS:
         clean = dots_of(guest, node, text.encode())
         assert any(any(cell) for row in clean for cell in row)
         assert dots_of(guest, node, text.replace("\n", "\r\n").encode()) == clean
-        for name, encode in forms.items():
-            assert dots_of(guest, node, encode(text.replace("\n", "\r\n"))) == clean, name
+        for name, encode in FORMS.items():
+            for end in "\r\n", "\n":
+                assert dots_of(guest, node, encode(text.replace("\n", end))) == clean, name
+
+
+def test_utf_16_on_the_terminal_ends_with_its_file(boot):
+    """The tty layer sees line ends in the bytes of Ċ and č, unless it is told to leave them be."""
+    guest = boot(*PAIR)
+    guest.open("/dev/ttyLCD0", os.O_WRONLY | os.O_NOCTTY)
+    for mode, end in ("opost", "\n"), ("-opost", "\r\n"):
+        guest.put("/tmp/file", f"Ċč{end}b{end}".encode("utf-16"))
+        guest.show("\f")
+        guest.sh(f"stty -F /dev/ttyLCD0 {mode}; cat /tmp/file > /dev/ttyLCD0; "
+                 "printf né > /dev/ttyLCD0; stty -F /dev/ttyLCD0 opost")
+        assert guest.read(sysfs(0, "screen")).decode().split() == ["Ċč", "b", "né"], mode
 
 
 def test_windows_1252(boot):
@@ -105,14 +116,14 @@ def test_slots_are_shared_out_and_reused(boot, arch):
     index = {"amd64": 0, "arm64": 1}[arch]
     guest = boot(*PAIR)
     display = guest.displays[index]
-    shown = guest.show("\f\033[LG31f1111111111111f;\003ÄÖÜÉèñøł€語", index)[0]
+    shown = guest.show("\f\033[LG31f1111111111111f;\003ÄÖÜÉèñøłż語", index)[0]
     before = display.state()["dots"][0]
-    assert (shown[0], sorted(shown[:8]), shown[8:]) == ("₃", list("₀₁₂₃₄₅₆₇"), "lE?")
+    assert (shown[0], sorted(shown[:8]), shown[8:]) == ("₃", list("₀₁₂₃₄₅₆₇"), "lz?")
 
     shown = guest.show("\033[Lx1;  ", index)[0]
     after = display.state()["dots"][0]
     assert (after[0], after[3:8]) == (before[0], before[3:8])
-    assert picture(after[9]) == ["..###", ".#...", "####.", ".#...", "####.", ".#...", "..###",
+    assert picture(after[9]) == ["..#..", ".....", "####.", "...#.", ".##..", "#....", "####.",
                                  "....."]
 
     guest.show("\f▁▂▃▄▅▆▇█\003", index)

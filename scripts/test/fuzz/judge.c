@@ -68,7 +68,7 @@ static bool shows_bitmap(unsigned int x, unsigned int y, u64 bitmap)
 	return shown_dots(x, y) == (seven_rows ? bitmap & SEVEN_ROWS : bitmap);
 }
 
-/* Every slot is on the screen, or holds a program's glyph. */
+/* Every slot is on the screen. */
 static bool out_of_slots(void)
 {
 	unsigned int taken = 0;
@@ -78,8 +78,6 @@ static bool out_of_slots(void)
 
 		taken |= slot < 0 ? 0 : BIT(slot % LCDSIM_GLYPHS);
 	}
-	for (unsigned int slot = 0; unit.glyphs == SLCD_GLYPHS && slot < SLCD_GLYPHS; slot++)
-		taken |= lcd.wanted.glyphs[slot] ? BIT(slot) : 0;
 
 	return hweight8(taken) >= unit.glyphs;
 }
@@ -92,10 +90,15 @@ static bool in_rom(u32 ch)
 /* One ROM character may serve for several that look alike, such as beta and sharp s. */
 static bool shows_plain(unsigned int x, unsigned int y, u32 ch)
 {
-	u32 shown = shown_char(x, y);
+	u32 shown = shown_char(x, y), plainer = slcd_plainer(ch);
 
 	if (ch == ' ')
 		return shows_bitmap(x, y, 0);
+	if (!in_rom(ch) && plainer) {
+		u64 bitmap = in_rom(plainer) ? 0 : slcd_font_bitmap(plainer);
+
+		return (bitmap && shows_bitmap(x, y, bitmap)) || shows_plain(x, y, plainer);
+	}
 	if (!in_rom(ch))
 		return shown == slcd_nearest_ascii(ch);
 

@@ -53,6 +53,7 @@ static void write_text(const u8 *data, size_t len)
 		script.terminal.reply_len = 0;
 		end = SLCD_UPDATE_PARTIAL;
 	} else {
+		slcd_stream_set_layout(file, lcd.layout);
 		slcd_stream_write(file, screen, lcd.encoding, data, len);
 		guessed = slcd_stream_end_write(file, screen, lcd.encoding);
 	}
@@ -91,12 +92,19 @@ static void change_writer(u8 arg)
 static void reopen(u8 arg)
 {
 	slcd_stream_init(&script.files[script.writer], true);
+	slcd_vt_next_file(&script.terminal);
 	slcd_vt_abandon(&script.terminal);
+	script.terminal.onlcr = arg % 2;
 }
 
 static void set_encoding(u8 arg)
 {
 	lcd.encoding = arg % (SLCD_ENCODING_CP1252 + 1);
+}
+
+static void set_layout(u8 arg)
+{
+	lcd.layout = arg % 2 ? SLCD_LAYOUT_PAGE : SLCD_LAYOUT_CHARLCD;
 }
 
 static void restore(u8 arg)
@@ -189,6 +197,7 @@ static const struct {
 	{ 'w', change_writer },
 	{ 'o', reopen },
 	{ 'e', set_encoding },
+	{ 'y', set_layout },
 	{ 'r', restore },
 	{ '0', power_cycle },
 	{ 'b', set_brightness },

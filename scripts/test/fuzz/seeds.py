@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 Piece = Callable[[random.Random], bytes]
 
-LETTERS = "äöüÄÖÜßéèñøłÞþЖБД€°µ→↑\\~▁▃▅█▏▌─│┌ｱ😀\u0301\u0308\u200b\ufeff"
+LETTERS = "äöüÄÖÜßéèñøłÞþЖБД€°µ→↑\\~▁▃▅█▏▌─│┌ｱ😀"
+LETTERS += "ガん№ﬃ語ЙИЩШάש\u3099\u0301\u0308\u200b\ufeff"
 ACTION = b"\xf8"
 
 
@@ -63,7 +64,7 @@ WIDGETS: list[Piece] = [
     lambda pick: _command(f"{pick.choice('Vv')}{pick.randrange(35)};"),
     lambda pick: _command(f"A{pick.randrange(12)},{_word(pick, '12.é', 6)};"),
 ]
-SETTINGS: list[Piece] = [_action("=pwoer"), _action("btcgL"), _action("k"), _action("r0"), _utf16]
+SETTINGS: list[Piece] = [_action("=pwoeyr"), _action("btcgL"), _action("k"), _action("r0"), _utf16]
 TERMINAL: list[Piece] = [
     _control_sequence, _control_sequence, _control_sequence,
     lambda pick: b"\033" + pick.choice(b"7 8 D E H M c (0 ]0;title\a".split()),

@@ -88,9 +88,11 @@ struct slcd_screens {
  * @work: the worker
  * @kicked: the worker has something new to look at
  * @encoding: SLCD_VALUE_ENCODING
+ * @layout: SLCD_VALUE_LAYOUT
  * @write_lock: held for the whole of an update
  * @wanted: the wanted screen
  * @rejected: one bit for each letter whose malformed escape has been logged
+ * @hinted: the SLCD_EVENT_* that have had their hint in the log
  * @mistakes: one bit for each SLCD_VALUE_* that has been given a bad value
  * @light_lock: held while the front end is told of the light
  * @light_changed: its callback, or NULL
@@ -128,10 +130,12 @@ struct slcd_display {
 	struct delayed_work work;
 	bool kicked;
 	unsigned int encoding;
+	unsigned int layout;
 
-	struct mutex write_lock; /* protects wanted and rejected */
+	struct mutex write_lock; /* protects wanted to hinted */
 	struct slcd_screen wanted;
 	u64 rejected;
+	u8 hinted;
 	unsigned long mistakes;
 
 	struct mutex light_lock; /* protects light_changed and light_data */

@@ -63,6 +63,7 @@ int slcd_display_flush(struct slcd_display *lcd);
 /**
  * enum slcd_value - a number that front ends read or set
  * @SLCD_VALUE_ENCODING: how writers' bytes are read; the core only keeps it
+ * @SLCD_VALUE_LAYOUT: an enum slcd_layout; likewise
  * @SLCD_VALUE_LIGHT: on or off, at the level that it last had
  * @SLCD_VALUE_BRIGHTNESS: the light's level, or 0 for off
  * @SLCD_VALUE_TIMEOUT: minutes until the light goes out, or 0 for never
@@ -79,6 +80,7 @@ int slcd_display_flush(struct slcd_display *lcd);
  */
 enum slcd_value {
 	SLCD_VALUE_ENCODING,
+	SLCD_VALUE_LAYOUT,
 	SLCD_VALUE_LIGHT,
 	SLCD_VALUE_BRIGHTNESS,
 	SLCD_VALUE_TIMEOUT,

@@ -43,6 +43,17 @@ static void update_log_rejected(struct slcd_display *lcd, char letter)
 	lcd->rejected |= bit;
 }
 
+static void update_log_hints(struct slcd_display *lcd, u8 events)
+{
+	events &= ~lcd->hinted;
+	lcd->hinted |= events;
+
+	if (events & SLCD_EVENT_NOT_UTF8)
+		dev_info(&lcd->dev, "bytes that are not UTF-8 show as ROM codes; for Windows-1252 or Latin-1 text, set layout to page or encoding to windows-1252\n");
+	if (events & SLCD_EVENT_CR_LINES)
+		dev_info(&lcd->dev, "text after a CR overwrites its row; for a file with CR line ends, set layout to page\n");
+}
+
 void slcd_update_end(struct slcd_display *lcd, enum slcd_update_end end)
 {
 	struct slcd_screen *screen = &lcd->wanted;
@@ -51,6 +62,7 @@ void slcd_update_end(struct slcd_display *lcd, enum slcd_update_end end)
 
 	if (screen->rejected)
 		update_log_rejected(lcd, screen->rejected);
+	update_log_hints(lcd, screen->events);
 
 	mutex_lock(&lcd->lock);
 	now = ktime_get();

@@ -50,9 +50,11 @@ unsigned long slcd_get(struct slcd_display *lcd, enum slcd_value which)
 {
 	unsigned long value;
 
-	/* Every write reads this one, so it takes no lock. */
+	/* Every write reads these, so they take no lock. */
 	if (which == SLCD_VALUE_ENCODING)
 		return READ_ONCE(lcd->encoding);
+	if (which == SLCD_VALUE_LAYOUT)
+		return READ_ONCE(lcd->layout);
 
 	mutex_lock(&lcd->lock);
 	value = values_get_locked(lcd, which);
@@ -71,6 +73,9 @@ void slcd_set(struct slcd_display *lcd, enum slcd_value which, unsigned int valu
 	switch (which) {
 	case SLCD_VALUE_ENCODING:
 		WRITE_ONCE(lcd->encoding, value);
+		break;
+	case SLCD_VALUE_LAYOUT:
+		WRITE_ONCE(lcd->layout, value);
 		break;
 	case SLCD_VALUE_BRIGHTNESS:
 		/* The front end that sets it needs no report of it. */

@@ -308,6 +308,7 @@ void slcd_worker_init(struct slcd_display *lcd, const struct slcd_transport *tra
 	INIT_DELAYED_WORK(&lcd->work, worker_run);
 
 	slcd_screen_init(&lcd->wanted, lcd->config.cols, lcd->config.rows);
+	lcd->wanted.roms = lcd->config.model->roms;
 	slcd_hold_init(lcd->hold, &lcd->wanted);
 	slcd_controls_init(&lcd->controls, &lcd->config, ktime_get());
 	lcd->brightness = slcd_max_luminance(&lcd->config);

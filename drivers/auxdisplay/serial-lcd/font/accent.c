@@ -143,42 +143,6 @@ static const struct slcd_accented letters[] = {
 	{ 0x1ef9, 'y', SLCD_TILDE },
 };
 
-static const struct {
-	u32 first;
-	u32 last;
-} zero_width[] = {
-	{ 0x0080, 0x009f },	/* C1 controls */
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0300, 0x036f },	/* combining marks */
-	{ 0x0483, 0x0489 },	/* Cyrillic marks */
-	{ 0x0591, 0x05bd },	/* Hebrew points */
-	{ 0x061c, 0x061c },	/* Arabic direction mark */
-	{ 0x064b, 0x065f },	/* Arabic vowels */
-	{ 0x180b, 0x180f },	/* Mongolian selectors */
-	{ 0x1ab0, 0x1aff },	/* more combining marks */
-	{ 0x1dc0, 0x1dff },
-	{ 0x200b, 0x200f },	/* joiners and direction marks */
-	{ 0x202a, 0x202e },
-	{ 0x2060, 0x206f },
-	{ 0x20d0, 0x20ff },	/* marks for symbols */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* half marks */
-	{ 0xfeff, 0xfeff },	/* byte-order mark */
-	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
-	{ 0xe0000, 0xe01ef },	/* tags and more selectors */
-};
-
-bool slcd_zero_width(u32 ch)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(zero_width) && ch >= zero_width[i].first; i++)
-		if (ch <= zero_width[i].last)
-			return true;
-
-	return false;
-}
-
 u32 slcd_compose(u32 base, u32 mark)
 {
 	unsigned int i;

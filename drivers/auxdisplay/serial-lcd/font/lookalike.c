@@ -1,21 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which character can stand for which: some exactly, others only roughly. */
+/* Which characters look so alike that one can stand for another. */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "font/accent.h"
 #include "font/charset.h"
 
+/* Unicode has the Latin alphabet in 13 typefaces, and the digits in 5. */
+#define STYLED_LETTERS_FIRST	0x1d400
+#define STYLED_LETTERS_LAST	0x1d6a3
+#define STYLED_DIGITS_FIRST	0x1d7ce
+#define STYLED_DIGITS_LAST	0x1d7ff
+#define ALPHABET		26
+
 struct lookalike {
-	u16 first;
-	u16 last;
-	u16 ch;
+	u32 first;
+	u32 last;
+	u32 ch;
 };
 
 /* Sorted. In five dots by eight these are no different, so they share a shape. */
 static const struct lookalike lookalikes[] = {
 	{ 0x00a0, 0x00a0, ' ' },	/* a space */
 	{ 0x00a8, 0x00a8, '"' },	/* ¨ */
+	{ 0x00ad, 0x00ad, '-' },	/* a soft hyphen, where it takes a cell */
 	{ 0x00b4, 0x00b4, '\'' },	/* ´ */
 	{ 0x00b8, 0x00b8, ',' },	/* ¸ */
 	{ 0x0110, 0x0110, 0x00d0 },	/* Đ */
@@ -62,6 +69,11 @@ static const struct lookalike lookalikes[] = {
 	{ 0x0424, 0x0424, 0x03a6 },	/* Ф */
 	{ 0x0425, 0x0425, 'X' },	/* Х */
 	{ 0x0491, 0x0491, 0x0490 },	/* ґ */
+	{ 0x05be, 0x05be, '-' },	/* Hebrew maqaf */
+	{ 0x05c0, 0x05c0, '|' },	/* Hebrew paseq */
+	{ 0x05c3, 0x05c3, ':' },	/* Hebrew sof pasuq */
+	{ 0x05f3, 0x05f3, '\'' },	/* Hebrew geresh */
+	{ 0x05f4, 0x05f4, '"' },	/* Hebrew gershayim */
 	{ 0x2000, 0x200a, ' ' },	/* spaces */
 	{ 0x2010, 0x2015, '-' },	/* ‐ to ― */
 	{ 0x2018, 0x2019, '\'' },	/* ‘ to ’ */
@@ -80,9 +92,12 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2126, 0x2126, 0x03a9 },	/* Ω */
 	{ 0x212a, 0x212a, 'K' },	/* K */
 	{ 0x212b, 0x212b, 0x00c5 },	/* Å */
+	{ 0x2139, 0x2139, 'i' },	/* ℹ */
 	{ 0x21b2, 0x21b2, 0x21b5 },	/* ↲ */
+	{ 0x21c6, 0x21c6, 0x21c4 },	/* ⇆ */
 	{ 0x21d0, 0x21d0, 0x2190 },	/* ⇐ */
 	{ 0x21d2, 0x21d2, 0x2192 },	/* ⇒ */
+	{ 0x21f5, 0x21f5, 0x21c5 },	/* ⇵ */
 	{ 0x2206, 0x2206, 0x0394 },	/* ∆ */
 	{ 0x2211, 0x2211, 0x03a3 },	/* ∑ */
 	{ 0x2212, 0x2212, '-' },	/* − */
@@ -92,10 +107,22 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2223, 0x2223, '|' },	/* ∣ */
 	{ 0x22c5, 0x22c5, 0x00b7 },	/* ⋅ */
 	{ 0x22ef, 0x22ef, 0x2026 },	/* ⋯ */
+	{ 0x2303, 0x2303, 0x25b2 },	/* ⌃ */
+	{ 0x2304, 0x2304, 0x25bc },	/* ⌄ */
 	{ 0x23ba, 0x23ba, 0x00af },	/* ⎺ */
 	{ 0x23bb, 0x23bc, '-' },	/* ⎻ to ⎼ */
 	{ 0x23bd, 0x23bd, '_' },	/* ⎽ */
 	{ 0x23ce, 0x23ce, 0x21b5 },	/* ⏎ */
+	{ 0x23eb, 0x23eb, 0x25b2 },	/* ⏫ */
+	{ 0x23ec, 0x23ec, 0x25bc },	/* ⏬ */
+	{ 0x23f0, 0x23f2, 0x231a },	/* ⏰ to ⏲ */
+	{ 0x23f3, 0x23f3, 0x231b },	/* ⏳ */
+	{ 0x23f4, 0x23f4, 0x25c0 },	/* ⏴ */
+	{ 0x23f5, 0x23f5, 0x25b6 },	/* ⏵ */
+	{ 0x23f6, 0x23f6, 0x25b2 },	/* ⏶ */
+	{ 0x23f7, 0x23f7, 0x25bc },	/* ⏷ */
+	{ 0x23f9, 0x23f9, 0x25a0 },	/* ⏹ */
+	{ 0x23fa, 0x23fa, 0x25cf },	/* ⏺ */
 	{ 0x2500, 0x2501, '-' },	/* ─ to ━ */
 	{ 0x2502, 0x2503, '|' },	/* │ to ┃ */
 	{ 0x2504, 0x2505, '-' },	/* ┄ to ┅ */
@@ -129,71 +156,94 @@ static const struct lookalike lookalikes[] = {
 	{ 0x256f, 0x256f, 0x2518 },	/* ╯ */
 	{ 0x2570, 0x2570, 0x2514 },	/* ╰ */
 	{ 0x25aa, 0x25aa, 0x25a0 },	/* ▪ */
+	{ 0x25ab, 0x25ab, 0x25a1 },	/* ▫ */
+	{ 0x25b3, 0x25b3, 0x25b2 },	/* △ */
 	{ 0x25b4, 0x25b4, 0x25b2 },	/* ▴ */
+	{ 0x25b7, 0x25b7, 0x25b6 },	/* ▷ */
 	{ 0x25b8, 0x25b8, 0x25b6 },	/* ▸ */
 	{ 0x25ba, 0x25ba, 0x25b6 },	/* ► */
+	{ 0x25bd, 0x25bd, 0x25bc },	/* ▽ */
 	{ 0x25be, 0x25be, 0x25bc },	/* ▾ */
+	{ 0x25c1, 0x25c1, 0x25c0 },	/* ◁ */
 	{ 0x25c2, 0x25c2, 0x25c0 },	/* ◂ */
 	{ 0x25c4, 0x25c4, 0x25c0 },	/* ◄ */
+	{ 0x25c9, 0x25c9, 0x25cf },	/* ◉ */
+	{ 0x25ca, 0x25ca, 0x25c7 },	/* ◊ */
 	{ 0x25e6, 0x25e6, 0x25cb },	/* ◦ */
+	{ 0x25ef, 0x25ef, 0x25cb },	/* ◯ */
+	{ 0x25fb, 0x25fb, 0x25a1 },	/* ◻ */
+	{ 0x25fc, 0x25fc, 0x25a0 },	/* ◼ */
+	{ 0x25fd, 0x25fd, 0x25a1 },	/* ◽ */
+	{ 0x25fe, 0x25fe, 0x25a0 },	/* ◾ */
+	{ 0x260f, 0x260f, 0x260e },	/* ☏ */
+	{ 0x2610, 0x2610, 0x25a1 },	/* ☐ */
+	{ 0x2614, 0x2614, 0x2602 },	/* ☔ */
+	{ 0x263b, 0x263b, 0x263a },	/* ☻ */
+	{ 0x263c, 0x263c, 0x2600 },	/* ☼ */
+	{ 0x263d, 0x263d, 0x263e },	/* ☽ */
+	{ 0x2662, 0x2662, 0x25c7 },	/* ♢ */
+	{ 0x2664, 0x2664, 0x2660 },	/* ♤ */
 	{ 0x2666, 0x2666, 0x25c6 },	/* ♦ */
-	{ 0x266b, 0x266b, 0x266a },	/* ♫ */
+	{ 0x2667, 0x2667, 0x2663 },	/* ♧ */
+	{ 0x2669, 0x2669, 0x266a },	/* ♩ */
+	{ 0x266c, 0x266c, 0x266b },	/* ♬ */
+	{ 0x266f, 0x266f, '#' },	/* ♯ */
+	{ 0x26aa, 0x26aa, 0x25cb },	/* ⚪ */
+	{ 0x26ab, 0x26ab, 0x25cf },	/* ⚫ */
+	{ 0x26c5, 0x26c5, 0x2601 },	/* ⛅ */
+	{ 0x2705, 0x2705, 0x2713 },	/* ✅ */
 	{ 0x2714, 0x2714, 0x2713 },	/* ✔ */
 	{ 0x2715, 0x2715, 0x2717 },	/* ✕ */
+	{ 0x2716, 0x2716, 0x2717 },	/* ✖ */
 	{ 0x2718, 0x2718, 0x2717 },	/* ✘ */
+	{ 0x2745, 0x2746, 0x2744 },	/* ❅ to ❆ */
+	{ 0x274c, 0x274c, 0x2717 },	/* ❌ */
+	{ 0x2753, 0x2754, '?' },	/* ❓ to ❔ */
+	{ 0x2755, 0x2755, '!' },	/* ❕ */
+	{ 0x2757, 0x2757, '!' },	/* ❗ */
 	{ 0x2764, 0x2764, 0x2665 },	/* ❤ */
+	{ 0x276e, 0x276e, '<' },	/* ❮ */
+	{ 0x276f, 0x276f, '>' },	/* ❯ */
+	{ 0x2794, 0x2794, 0x2192 },	/* ➔ */
+	{ 0x2795, 0x2795, '+' },	/* ➕ */
+	{ 0x2796, 0x2796, '-' },	/* ➖ */
 	{ 0x279c, 0x279c, 0x2192 },	/* ➜ */
+	{ 0x27a1, 0x27a1, 0x2192 },	/* ➡ */
+	{ 0x27a4, 0x27a4, 0x25b6 },	/* ➤ */
+	{ 0x27f2, 0x27f2, 0x21ba },	/* ⟲ */
+	{ 0x27f3, 0x27f3, 0x21bb },	/* ⟳ */
 	{ 0x2800, 0x2800, ' ' },	/* a space */
+	{ 0x2b05, 0x2b05, 0x2190 },	/* ⬅ */
+	{ 0x2b06, 0x2b06, 0x2191 },	/* ⬆ */
+	{ 0x2b07, 0x2b07, 0x2193 },	/* ⬇ */
+	{ 0x2b1b, 0x2b1b, 0x25a0 },	/* ⬛ */
+	{ 0x2b1c, 0x2b1c, 0x25a1 },	/* ⬜ */
+	{ 0x2b24, 0x2b24, 0x25cf },	/* ⬤ */
+	{ 0x2b50, 0x2b50, 0x2605 },	/* ⭐ */
+	{ 0x2b55, 0x2b55, 0x25cb },	/* ⭕ */
 	{ 0x3000, 0x3000, ' ' },	/* a space */
-};
-
-#define FROM(ch, text)	{ .first = (ch), .count = sizeof(text) - 1, .ascii = (text) }
-
-/* One ASCII character for each of a run. */
-static const struct {
-	u16 first;
-	u16 count;
-	const char *ascii;
-} rough[] = {
-	FROM('\\', "/"),
-	FROM('`', "'"),
-	FROM('~', "-"),
-	FROM(0x00a1, "!cL*Y|S\"Ca<-?R-o+23?uP.?1o>????AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsa"),
-	FROM(0x00e1, "aaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgG"),
-	FROM(0x0121, "gGgHhHhIiIiIiIiIiJjJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsS"),
-	FROM(0x0161, "sTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"),
-	FROM(0x01cd, "AaIiOoUuUuUuUuUu?AaAaAaGgGgKkOoOoZzjDDdGg??NnAaAaOoAaAaEeEeIiIiO"),
-	FROM(0x020d, "oOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYy"),
-	FROM(0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"),
-	FROM(0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"),
-	FROM(0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"),
-	FROM(0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy"),
-	FROM(0x018f, "EEFf"),			/* Ə to ƒ */
-	FROM(0x01a0, "Oo"),			/* Ơ ơ */
-	FROM(0x01af, "UuUVYyZzZ"),		/* Ư to Ʒ */
-	FROM(0x0259, "e"),			/* ə */
-	FROM(0x0292, "z"),			/* ʒ */
-	FROM(0x0393, "GD???O??L??X?P??S??F?YO"),	/* Γ to Ω */
-	FROM(0x03b1, "abydeznOi?l??x?npsotuf?yw"),	/* α to ω */
-	FROM(0x0404, "E"),			/* Є */
-	FROM(0x0411, "6??D?*3NN?L???????Y??U4WWbbb3UR"),	/* Б to Я */
-	FROM(0x2020, "++*>..."),		/* † to … */
-	FROM(0x2030, "%"),			/* ‰ */
-	FROM(0x2070, "0i??456789+-=()n0123456789"),	/* ⁰ to ₉ */
-	FROM(0x20ac, "E"),			/* € */
-	FROM(0x2103, "C"),			/* ℃ */
-	FROM(0x2109, "F"),			/* ℉ */
-	FROM(0x2190, "<^>v-|^^vv"),		/* ← to ↙ */
-	FROM(0x21b5, "<"),			/* ↵ */
-	FROM(0x2248, "="),			/* ≈ */
-	FROM(0x2260, "#=#=<>"),			/* ≠ to ≥ */
-	FROM(0x2571, "//X-|-|-|-|-|-|"),	/* ╱ to ╿ */
-	FROM(0x2580, "\"___==######|||||.:#-|"),	/* ▀ to ▕ */
-	FROM(0x25a0, "#o"),			/* ■ □ */
-	FROM(0x25b2, "^^^^>>>>>>vvvv<<<<<<*"),	/* ▲ to ◆ */
-	FROM(0x25cb, "oooo*"),			/* ○ to ● */
-	FROM(0x2605, "**"),			/* ★ ☆ */
-	FROM(0x2713, "vvxxx"),			/* ✓ to ✗ */
+	{ 0x1f319, 0x1f319, 0x263e },	/* crescent moon */
+	{ 0x1f31e, 0x1f31e, 0x2600 },	/* sun with face */
+	{ 0x1f327, 0x1f327, 0x2602 },	/* cloud with rain */
+	{ 0x1f3b5, 0x1f3b5, 0x266a },	/* musical note */
+	{ 0x1f3b6, 0x1f3b6, 0x266b },	/* musical notes */
+	{ 0x1f3e0, 0x1f3e1, 0x2302 },	/* houses */
+	{ 0x1f493, 0x1f49c, 0x2665 },	/* hearts */
+	{ 0x1f4de, 0x1f4de, 0x260e },	/* telephone receiver */
+	{ 0x1f4e7, 0x1f4e7, 0x2709 },	/* e-mail symbol */
+	{ 0x1f502, 0x1f502, 0x1f501 },	/* repeat one */
+	{ 0x1f503, 0x1f504, 0x21bb },	/* reload */
+	{ 0x1f509, 0x1f509, 0x1f50a },	/* quiet */
+	{ 0x1f534, 0x1f535, 0x25cf },	/* coloured circles */
+	{ 0x1f53a, 0x1f53a, 0x25b2 },	/* red triangles */
+	{ 0x1f53b, 0x1f53b, 0x25bc },
+	{ 0x1f550, 0x1f567, 0x231a },	/* clock faces */
+	{ 0x1f600, 0x1f60a, 0x263a },	/* smiles */
+	{ 0x1f641, 0x1f641, 0x2639 },	/* slightly frowning face */
+	{ 0x1f642, 0x1f642, 0x263a },	/* slightly smiling face */
+	{ 0x1f6a8, 0x1f6a8, 0x26a0 },	/* alarm light */
+	{ 0x1f7e0, 0x1f7e4, 0x25cf },	/* more of them */
+	{ 0x1f7e5, 0x1f7eb, 0x25a0 },	/* coloured squares */
 };
 
 static int lookalike_compare(const void *key, const void *entry)
@@ -204,17 +254,30 @@ static int lookalike_compare(const void *key, const void *entry)
 	return ch < lookalike->first ? -1 : ch > lookalike->last;
 }
 
-/* Cyrillic is shown in capitals, since most of those are in ROM. */
+static u32 lookalike_unstyle(u32 ch)
+{
+	unsigned int index = (ch - STYLED_LETTERS_FIRST) % (2 * ALPHABET);
+
+	return index < ALPHABET ? 'A' + index : 'a' + index - ALPHABET;
+}
+
 static u32 lookalike_fold(u32 ch)
 {
+	u32 spelling[SLCD_SPELLING_MAX];
+
+	/* Cyrillic is shown in capitals, since most of those are in ROM. */
 	if (ch >= 0x0430 && ch <= 0x044f)
 		return ch - 0x20;
 	if (ch >= 0x0450 && ch <= 0x045f)
 		return ch - 0x50;
 	if (ch >= 0xff01 && ch <= 0xff5e)	/* full-width ASCII */
 		return ch - 0xff01 + '!';
+	if (ch >= STYLED_LETTERS_FIRST && ch <= STYLED_LETTERS_LAST)
+		return lookalike_unstyle(ch);
+	if (ch >= STYLED_DIGITS_FIRST && ch <= STYLED_DIGITS_LAST)
+		return '0' + (ch - STYLED_DIGITS_FIRST) % 10;
 
-	return ch;
+	return slcd_spell(ch, spelling) == 1 ? spelling[0] : ch;
 }
 
 u32 slcd_lookalike(u32 ch)
@@ -228,24 +291,4 @@ u32 slcd_lookalike(u32 ch)
 	found = bsearch(&ch, lookalikes, ARRAY_SIZE(lookalikes), sizeof(*found), lookalike_compare);
 
 	return found ? found->ch : ch;
-}
-
-char slcd_nearest_ascii(u32 ch)
-{
-	const struct slcd_accented *letter;
-	unsigned int i;
-
-	ch = slcd_lookalike(ch);
-	letter = slcd_decompose(ch);
-	if (letter)
-		return slcd_nearest_ascii(letter->base);
-
-	for (i = 0; i < ARRAY_SIZE(rough); i++)
-		if (ch - rough[i].first < rough[i].count)
-			return rough[i].ascii[ch - rough[i].first];
-
-	if (ch >= 0x250c && ch <= 0x253c)	/* corners and crossings */
-		return '+';
-
-	return ch >= ' ' && ch <= '~' ? ch : '?';
 }

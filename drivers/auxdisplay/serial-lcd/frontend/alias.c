@@ -56,6 +56,23 @@ static int slcd_alias_register(struct slcd_display *lcd)
 	       devm_add_action_or_reset(slcd_dev(lcd), slcd_alias_deregister, &alias->misc);
 }
 
+static bool slcd_alias_is_the_cores(void)
+{
+	return IS_ENABLED(CONFIG_SERIAL_LCD_CHARLCD) && slcd_charlcd_registered();
+}
+
+static bool slcd_alias_wants_page(struct slcd_display *lcd)
+{
+	return slcd_display_index(lcd) == 0 && slcd_get(lcd, SLCD_VALUE_LAYOUT) == SLCD_LAYOUT_PAGE;
+}
+
+/* The core shows us neither opens nor line ends, and never gives its node back. */
+void slcd_alias_check_layout(struct slcd_display *lcd)
+{
+	if (slcd_alias_wants_page(lcd) && slcd_alias_is_the_cores())
+		dev_info_ratelimited(slcd_dev(lcd), "/dev/lcd is the charlcd core's, which has no page layout; use /dev/lcd0, or load with layout=page\n");
+}
+
 int slcd_alias_add(struct slcd_display *lcd)
 {
 	int ret;
@@ -63,7 +80,9 @@ int slcd_alias_add(struct slcd_display *lcd)
 	if (slcd_display_index(lcd) != 0)
 		return 0;
 
-	if (IS_ENABLED(CONFIG_SERIAL_LCD_CHARLCD) && use_charlcd)
+	slcd_alias_check_layout(lcd);
+	if (IS_ENABLED(CONFIG_SERIAL_LCD_CHARLCD) && use_charlcd &&
+	    (slcd_alias_is_the_cores() || !slcd_alias_wants_page(lcd)))
 		ret = slcd_charlcd_add(lcd);
 	else
 		ret = slcd_alias_register(lcd);

@@ -344,8 +344,13 @@ static int bridge_register(const struct slcd_config *config)
 	}
 
 	__module_get(THIS_MODULE);
-	bridge.charlcd = charlcd;
+	WRITE_ONCE(bridge.charlcd, charlcd);
 	return 0;
+}
+
+bool slcd_charlcd_registered(void)
+{
+	return READ_ONCE(bridge.charlcd);
 }
 
 /* The core passes on only changes, so a new display must start with the modes that it knows. */

@@ -5,6 +5,13 @@
 
 #define ADD_IF(option, add, lcd)	(IS_ENABLED(CONFIG_##option) ? add(lcd) : 0)
 
+/* The charlcd core draws a greeting, which must not overwrite a writer's text. */
+static int frontend_prepare(struct slcd_display *lcd)
+{
+	slcd_layout_init(lcd);
+	return slcd_alias_add(lcd);
+}
+
 /* The keypad types into the tty, so it comes later and goes sooner. */
 static int frontend_add(struct slcd_display *lcd)
 {
@@ -18,7 +25,6 @@ static int frontend_add(struct slcd_display *lcd)
 const struct slcd_frontend_ops slcd_frontend_ops = {
 	.groups		= slcd_groups,
 	.fops		= &slcd_node_fops,
-	/* The charlcd core draws a greeting, which must not overwrite a writer's text. */
-	.prepare	= slcd_alias_add,
+	.prepare	= frontend_prepare,
 	.add		= frontend_add,
 };

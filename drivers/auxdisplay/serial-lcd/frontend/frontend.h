@@ -13,10 +13,15 @@ int slcd_node_open(struct slcd_display *lcd, struct inode *inode, struct file *f
 extern const struct attribute_group *slcd_groups[];
 extern const struct attribute_group slcd_stored_group;
 
+extern struct device_attribute slcd_attr_layout;
+void slcd_layout_init(struct slcd_display *lcd);
+
 int slcd_alias_add(struct slcd_display *lcd);
+void slcd_alias_check_layout(struct slcd_display *lcd);
 
 /* Call the rest only under IS_ENABLED() of the option that builds them. */
 int slcd_charlcd_add(struct slcd_display *lcd);
+bool slcd_charlcd_registered(void);
 int slcd_backlight_add(struct slcd_display *lcd);
 int slcd_gpio_add(struct slcd_display *lcd);
 int slcd_keypad_add(struct slcd_display *lcd);

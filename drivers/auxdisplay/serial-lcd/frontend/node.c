@@ -16,10 +16,53 @@
 /* The most that one update takes: several times a screen with all its escapes. */
 #define UPDATE_MAX	4096
 
+/* Where a file's first write goes. A page is opened as a file is. */
+enum node_start {
+	NODE_AT_CURSOR,
+	NODE_AT_TOP,
+	NODE_ON_EMPTY_SCREEN,
+};
+
 struct slcd_file {
 	struct slcd_display *lcd;
-	struct slcd_stream stream;	/* used only during an update */
+	/* These change only during an update. */
+	struct slcd_stream stream;
+	enum node_start start;
 };
+
+static enum node_start node_find_start(struct slcd_display *lcd, const struct file *file)
+{
+	if (slcd_get(lcd, SLCD_VALUE_LAYOUT) != SLCD_LAYOUT_PAGE || !(file->f_mode & FMODE_WRITE))
+		return NODE_AT_CURSOR;
+	if (file->f_flags & O_TRUNC)
+		return NODE_ON_EMPTY_SCREEN;
+
+	return file->f_flags & O_APPEND ? NODE_AT_CURSOR : NODE_AT_TOP;
+}
+
+/* The old text stays until the new is there, so that one update replaces it. */
+static struct slcd_screen *node_update_begin(struct slcd_file *writer)
+{
+	struct slcd_screen *screen = slcd_update_begin(writer->lcd);
+
+	if (IS_ERR(screen))
+		return screen;
+
+	if (writer->start == NODE_ON_EMPTY_SCREEN)
+		slcd_screen_clear(screen);
+	else if (writer->start == NODE_AT_TOP)
+		slcd_screen_goto(screen, 0, 0);
+	WRITE_ONCE(writer->start, NODE_AT_CURSOR);
+
+	return screen;
+}
+
+/* An empty file has no write. */
+static void node_truncate_if_due(struct slcd_file *writer)
+{
+	if (READ_ONCE(writer->start) == NODE_ON_EMPTY_SCREEN && !IS_ERR(node_update_begin(writer)))
+		slcd_update_end(writer->lcd, SLCD_UPDATE_WHOLE);
+}
 
 int slcd_node_open(struct slcd_display *lcd, struct inode *inode, struct file *file)
 {
@@ -33,6 +76,7 @@ int slcd_node_open(struct slcd_display *lcd, struct inode *inode, struct file *f
 		return -ENOMEM;
 
 	writer->lcd = slcd_display_get(lcd);
+	writer->start = node_find_start(lcd, file);
 	slcd_stream_init(&writer->stream, true);
 	file->private_data = writer;
 
@@ -48,6 +92,7 @@ static int node_release(struct inode *inode, struct file *file)
 {
 	struct slcd_file *writer = file->private_data;
 
+	node_truncate_if_due(writer);
 	slcd_display_put(writer->lcd);
 	kfree(writer);
 
@@ -58,7 +103,7 @@ static int node_release(struct inode *inode, struct file *file)
 static ssize_t node_update(struct slcd_file *writer, struct iov_iter *from, size_t size)
 {
 	enum slcd_encoding encoding = slcd_get(writer->lcd, SLCD_VALUE_ENCODING);
-	struct slcd_screen *screen = slcd_update_begin(writer->lcd);
+	struct slcd_screen *screen = node_update_begin(writer);
 	enum slcd_update_end end = SLCD_UPDATE_WHOLE;
 	size_t len, done = 0;
 	u8 chunk[CHUNK];
@@ -66,6 +111,7 @@ static ssize_t node_update(struct slcd_file *writer, struct iov_iter *from, size
 	if (IS_ERR(screen))
 		return PTR_ERR(screen);
 
+	slcd_stream_set_layout(&writer->stream, slcd_get(writer->lcd, SLCD_VALUE_LAYOUT));
 	do {
 		pagefault_disable();
 		len = copy_from_iter(chunk, min(size - done, sizeof(chunk)), from);
@@ -108,6 +154,7 @@ static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct slcd_file *writer = file->private_data;
 
+	node_truncate_if_due(writer);
 	return slcd_display_sync(writer->lcd);
 }
 

@@ -177,6 +177,7 @@ static struct attribute *slcd_attrs[] = {
 	&slcd_attr_speed.attr.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_encoding.attr,
+	&slcd_attr_layout.attr,
 	&slcd_attr_contrast.attr.attr,
 	&slcd_attr_backlight_timeout.attr.attr,
 	&slcd_attr_restore_interval.attr.attr,

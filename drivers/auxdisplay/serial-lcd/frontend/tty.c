@@ -39,6 +39,7 @@
  * @listening: the display counts us as a reader of its keys
  * @io_lock: also protects the port's input buffer
  * @queue: bytes on their way to @vt
+ * @onlcr: the line discipline is putting a CR before each LF in them
  * @readable: someone has opened it for reading since the last close
  */
 struct slcd_terminal {
@@ -53,6 +54,7 @@ struct slcd_terminal {
 
 	spinlock_t io_lock; /* protects queue and readable */
 	DECLARE_KFIFO(queue, u8, QUEUE_SIZE);
+	bool onlcr;
 	bool readable;
 };
 
@@ -104,6 +106,7 @@ static void slcd_tty_update_screen(struct slcd_terminal *terminal, const u8 *dat
 		slcd_vt_abandon(vt);
 	terminal->last_write = jiffies;
 
+	vt->onlcr = READ_ONCE(terminal->onlcr);
 	slcd_vt_write(vt, encoding, data, len);
 	guessed = slcd_vt_end_write(vt, encoding);
 	slcd_update_end(terminal->lcd, guessed ? SLCD_UPDATE_GUESS : SLCD_UPDATE_PARTIAL);
@@ -173,20 +176,37 @@ static const struct tty_port_operations slcd_port_ops = {
 	.shutdown	= slcd_port_shutdown,
 };
 
+/* Writers share the parser, so only their opens and closes tell it where a file starts. */
+static void slcd_tty_next_file(struct slcd_terminal *terminal, struct file *file)
+{
+	if (!(file->f_mode & FMODE_WRITE))
+		return;
+
+	flush_work(&terminal->work);
+	mutex_lock(&terminal->lock);
+	slcd_vt_next_file(&terminal->vt);
+	mutex_unlock(&terminal->lock);
+}
+
 static int slcd_tty_open(struct tty_struct *tty, struct file *file)
 {
 	int ret = tty_port_open(tty->port, tty, file);
 
-	if (!ret && file->f_mode & FMODE_READ)
+	if (ret)
+		return ret;
+
+	slcd_tty_next_file(to_terminal(tty->port), file);
+	if (file->f_mode & FMODE_READ)
 		slcd_tty_set_readable(to_terminal(tty->port), true);
 
-	return ret;
+	return 0;
 }
 
 static void slcd_tty_close(struct tty_struct *tty, struct file *file)
 {
 	struct slcd_terminal *terminal = to_terminal(tty->port);
 
+	slcd_tty_next_file(terminal, file);
 	tty_port_close(tty->port, tty, file);
 
 	/* The tty core is about to wait for hang-ups. Let one that is being queued get there. */
@@ -208,6 +228,7 @@ static slcd_tty_written_t slcd_tty_write(struct tty_struct *tty, const u8 *data,
 	if (!READ_ONCE(terminal->lcd))
 		return -EIO;
 
+	WRITE_ONCE(terminal->onlcr, O_OPOST(tty) && O_ONLCR(tty));
 	count = kfifo_in_spinlocked(&terminal->queue, data, count, &terminal->io_lock);
 	schedule_work(&terminal->work);
 

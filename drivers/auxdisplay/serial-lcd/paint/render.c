@@ -2,8 +2,8 @@
 /*
  * The renderer shares out the display's few glyph slots. A display's own
  * widgets take all of them, so it uses those only when nothing else on the
- * screen needs one. Otherwise programs' glyphs come first, then whatever
- * already has a slot, then the rest in reading order.
+ * screen needs one. Otherwise programs' glyphs come first, and then what
+ * would read worst without a slot.
  */
 
 #include <linux/bitmap.h>
@@ -14,6 +14,7 @@
 #include "font/charset.h"
 #include "paint/choose-rom.h"
 #include "paint/render.h"
+#include "paint/shortlist.h"
 
 struct renderer {
 	struct slcd_frame *frame;
@@ -21,17 +22,6 @@ struct renderer {
 	const struct slcd_screen *screen;
 	DECLARE_BITMAP(todo, SLCD_MAX_CELLS);
 };
-
-/* A ROM may lack some of ASCII too. */
-static u32 render_fallback(const struct slcd_config *config, u32 ch)
-{
-	int code = slcd_config_code(config, ch);
-
-	if (code < 0)
-		code = slcd_config_code(config, slcd_nearest_ascii(ch));
-
-	return SLCD_ROM(code < 0 ? '?' : code);
-}
 
 static struct slcd_shape render_text_shape(const struct slcd_config *config, u32 ch)
 {
@@ -259,26 +249,28 @@ static int render_longest_idle_slot(const struct slcd_frame *frame, unsigned lon
 	return best;
 }
 
-/* Give the cell a slot out of @usable: one that has its dots, or with @evict any. */
-static void render_take_slot(struct renderer *r, unsigned int pos, u8 usable, bool evict)
+/* Hold on to a slot out of @usable that has these dots already. Returns it, or -1. */
+static int render_keep_slot(struct slcd_frame *frame, u8 usable, u64 bitmap)
 {
-	struct slcd_frame *frame = r->frame;
-	struct slcd_shape shape = render_shape(r, frame->cells[pos]);
-	int slot;
+	int slot = render_find_slot(frame, usable, bitmap);
 
-	if (!shape.bitmap)
-		return;
+	if (slot >= 0)
+		frame->needed |= BIT(slot);
 
-	slot = render_find_slot(frame, usable, shape.bitmap);
-	if (slot < 0 && evict)
-		slot = render_longest_idle_slot(frame, usable & ~frame->needed);
-	if (slot < 0)
-		return;
+	return slot;
+}
 
-	frame->glyphs[slot] = shape.bitmap;
-	frame->needed |= BIT(slot);
-	frame->cells[pos] = SLCD_GLYPH(slot);
-	__clear_bit(pos, r->todo);
+/* Put the dots into a slot out of @usable that nothing needs yet. Returns it, or -1. */
+static int render_load_slot(struct slcd_frame *frame, u8 usable, u64 bitmap)
+{
+	int slot = render_longest_idle_slot(frame, usable & ~frame->needed);
+
+	if (slot >= 0) {
+		frame->glyphs[slot] = bitmap;
+		frame->needed |= BIT(slot);
+	}
+
+	return slot;
 }
 
 static void render_program_glyphs(struct renderer *r, u8 all, u8 owned)
@@ -287,30 +279,63 @@ static void render_program_glyphs(struct renderer *r, u8 all, u8 owned)
 
 	for_each_set_bit(pos, r->todo, SLCD_MAX_CELLS) {
 		u32 cell = r->frame->cells[pos];
+		u64 bitmap;
 
 		if (slcd_cell_kind(cell) != SLCD_CELL_GLYPH)
 			continue;
 
+		bitmap = r->screen->glyphs[slcd_cell_value(cell)];
 		if (owned & BIT(slcd_cell_value(cell))) {
 			render_fix_slot(r, slcd_cell_value(cell));
 			__clear_bit(pos, r->todo);
-		} else {
-			render_take_slot(r, pos, all, true);
+		} else if (bitmap && render_keep_slot(r->frame, all, bitmap) < 0) {
+			render_load_slot(r->frame, all, bitmap);
 		}
 	}
 }
 
-/* Widgets may borrow the slot of a program's glyph that is not on the screen. */
-static void render_other_glyphs(struct renderer *r, u8 all, u8 owned, bool evict)
+static enum slcd_loss render_loss(u32 cell, struct slcd_shape shape)
+{
+	if (slcd_cell_kind(cell) != SLCD_CELL_WIDGET)
+		return slcd_loss(shape.fallback);
+
+	return slcd_widget_type(cell) == SLCD_WIDGET_BIG ? SLCD_LOSS_LETTER : SLCD_LOSS_SHAPE;
+}
+
+/* Where the loss is equal, what had a slot in the last frame keeps it. */
+static void render_make_shortlist(const struct renderer *r, struct slcd_shortlist *list, u8 free)
 {
 	unsigned int pos;
 
+	*list = (struct slcd_shortlist){ .room = hweight8(free) };
 	for_each_set_bit(pos, r->todo, SLCD_MAX_CELLS) {
-		render_take_slot(r, pos, all & ~owned, evict);
-		if (test_bit(pos, r->todo) &&
-		    slcd_cell_kind(r->frame->cells[pos]) == SLCD_CELL_WIDGET)
-			render_take_slot(r, pos, all & ~r->frame->fixed, evict);
+		u32 cell = r->frame->cells[pos];
+		struct slcd_shape shape = render_shape(r, cell);
+		int slot;
+
+		if (!shape.bitmap || slcd_shortlist_has(list, shape.bitmap))
+			continue;
+
+		slot = render_find_slot(r->frame, free, shape.bitmap);
+		slcd_shortlist_offer(list, shape.bitmap, 2 * render_loss(cell, shape) +
+							 (slot >= 0 && !r->frame->idle[slot]));
 	}
+}
+
+/* The slot of a program's glyph that is not on the screen is borrowed last. */
+static void render_other_glyphs(struct renderer *r, u8 all, u8 owned)
+{
+	u8 free = all & ~r->frame->needed;
+	struct slcd_shortlist list;
+	unsigned int i;
+
+	render_make_shortlist(r, &list, free);
+	for (i = 0; i < list.count; i++)
+		render_keep_slot(r->frame, free, list.bitmaps[i]);
+	for (i = 0; i < list.count; i++)
+		if (render_keep_slot(r->frame, free, list.bitmaps[i]) < 0 &&
+		    render_load_slot(r->frame, free & ~owned, list.bitmaps[i]) < 0)
+			render_load_slot(r->frame, free, list.bitmaps[i]);
 }
 
 static void render_share_slots(struct renderer *r)
@@ -321,8 +346,7 @@ static void render_share_slots(struct renderer *r)
 	unsigned int slot;
 
 	render_program_glyphs(r, all, owned);
-	render_other_glyphs(r, all, owned, false);
-	render_other_glyphs(r, all, owned, true);
+	render_other_glyphs(r, all, owned);
 
 	for (slot = 0; slot < SLCD_GLYPHS; slot++) {
 		if (owned & ~frame->needed & BIT(slot))
@@ -333,6 +357,39 @@ static void render_share_slots(struct renderer *r)
 		else if (frame->idle[slot] < U8_MAX)
 			frame->idle[slot]++;
 	}
+}
+
+/* The slot that has been given these dots in this frame, or -1. */
+static int render_slot_for(const struct slcd_frame *frame, u64 bitmap)
+{
+	return bitmap ? render_find_slot(frame, frame->needed & ~frame->fixed, bitmap) : -1;
+}
+
+/* The best that is left for a cell: its own slot, a plainer letter, or ASCII. */
+static u32 render_finish_cell(const struct renderer *r, u32 cell)
+{
+	struct slcd_shape shape = render_shape(r, cell);
+	u32 ch = shape.fallback;
+	int slot, code;
+
+	for (;;) {
+		slot = render_slot_for(r->frame, shape.bitmap);
+		if (slot >= 0)
+			return SLCD_GLYPH(slot);
+
+		code = slcd_config_code(r->config, ch);
+		if (code >= 0)
+			return SLCD_ROM(code);
+
+		ch = slcd_plainer(ch);
+		if (!ch)
+			break;
+		shape.bitmap = render_text_shape(r->config, ch).bitmap;
+	}
+
+	/* A ROM may lack some of ASCII too. */
+	code = slcd_config_code(r->config, slcd_nearest_ascii(shape.fallback));
+	return SLCD_ROM(code < 0 ? '?' : code);
 }
 
 void slcd_render(struct slcd_frame *frame, const struct slcd_config *config,
@@ -361,6 +418,5 @@ void slcd_render(struct slcd_frame *frame, const struct slcd_config *config,
 		render_share_slots(&r);
 
 	for_each_set_bit(pos, r.todo, SLCD_MAX_CELLS)
-		frame->cells[pos] = render_fallback(r.config,
-						    render_shape(&r, frame->cells[pos]).fallback);
+		frame->cells[pos] = render_finish_cell(&r, frame->cells[pos]);
 }

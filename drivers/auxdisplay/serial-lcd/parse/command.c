@@ -51,7 +51,8 @@ static bool command_number(struct arguments *args, unsigned long *number)
 
 static bool command_move_cursor(struct slcd_screen *screen, struct arguments *args)
 {
-	unsigned long x = screen->x, y = screen->y;
+	unsigned long x = screen->below ? 0 : screen->x, y = screen->y;
+	bool on_screen = !screen->below;
 
 	while (!command_at_end(args)) {
 		unsigned long *axis = *args->next == 'x' ? &x : &y;
@@ -59,9 +60,11 @@ static bool command_move_cursor(struct slcd_screen *screen, struct arguments *ar
 		if (!(command_skip(args, 'x') || command_skip(args, 'y')) ||
 		    !command_number(args, axis))
 			return false;
+		on_screen |= axis == &y;
 	}
 
-	slcd_screen_goto(screen, x, y);
+	if (on_screen)
+		slcd_screen_goto(screen, x, y);
 	return true;
 }
 
@@ -178,6 +181,12 @@ static bool command_run_long(struct slcd_screen *screen, const struct slcd_comma
 	}
 }
 
+static void command_step(struct slcd_screen *screen, unsigned long x)
+{
+	if (!screen->below)
+		slcd_screen_goto(screen, x, screen->y);
+}
+
 /* The font and line-count codes are ignored: no model has a use for them. */
 static void command_run_short(struct slcd_screen *screen, char letter)
 {
@@ -202,10 +211,10 @@ static void command_run_short(struct slcd_screen *screen, char letter)
 		screen->events |= SLCD_EVENT_FLASH;
 		break;
 	case 'l':
-		slcd_screen_goto(screen, screen->x - (screen->x > 0), screen->y);
+		command_step(screen, screen->x - (screen->x > 0));
 		break;
 	case 'r':
-		slcd_screen_goto(screen, screen->x + (screen->x < screen->cols), screen->y);
+		command_step(screen, screen->x + (screen->x < screen->cols));
 		break;
 	case 'L':
 	case 'R':
@@ -229,6 +238,16 @@ static void command_run_short(struct slcd_screen *screen, char letter)
 bool slcd_command_known(u32 cell)
 {
 	return command_is_one_of(cell, short_commands) || command_is_one_of(cell, long_commands);
+}
+
+u8 slcd_command_rows(const struct slcd_command *command, const struct slcd_screen *screen)
+{
+	u32 letter = command->len ? command->cells[0] : 0;
+
+	if (command_is_one_of(letter, "TVv"))
+		return BIT(screen->rows) - 1;
+
+	return command_is_one_of(letter, "hHA") ? BIT(screen->y) : 0;
 }
 
 bool slcd_command_feed(struct slcd_command *command, struct slcd_screen *screen, u32 cell)

@@ -21,6 +21,9 @@ struct slcd_command {
 /* True if ESC [ L and @cell start a command. */
 bool slcd_command_known(u32 cell);
 
+/* One bit for each row that the command so far is going to draw in. */
+u8 slcd_command_rows(const struct slcd_command *command, const struct slcd_screen *screen);
+
 /* Take one cell. True once the command is over, be it done or dropped. */
 bool slcd_command_feed(struct slcd_command *command, struct slcd_screen *screen, u32 cell);
 

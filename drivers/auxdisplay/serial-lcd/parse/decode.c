@@ -13,6 +13,7 @@
 #define CP1252_FIRST		0x80
 #define BOM			0xfeff
 #define BOM_SWAPPED		0xfffe
+#define BOM_BYTE_MIN		0xfe
 #define SURROGATE_MASK		0xfc00
 #define SURROGATE_HIGH		0xd800
 #define SURROGATE_LOW		0xdc00
@@ -36,9 +37,13 @@ void slcd_decoder_init(struct slcd_decoder *decoder, enum slcd_encoding fallback
 	};
 }
 
-static bool decode_in_utf16(const struct slcd_decoder *decoder)
+void slcd_decoder_restart(struct slcd_decoder *decoder)
 {
-	return decoder->units == SLCD_UNITS_UTF16_LE || decoder->units == SLCD_UNITS_UTF16_BE;
+	/* Half a UTF-8 character stays, since its writer may go on. */
+	if (slcd_decoder_in_utf16(decoder))
+		decoder->count = 0;
+	decoder->units = SLCD_UNITS_UNDECIDED;
+	decoder->not_utf8 = false;
 }
 
 /* What @byte means when it is no part of a UTF-8 sequence. */
@@ -67,7 +72,7 @@ unsigned int slcd_decoder_peek(const struct slcd_decoder *decoder, enum slcd_enc
 {
 	unsigned int i, count = decoder->count;
 
-	if (decode_in_utf16(decoder))
+	if (slcd_decoder_in_utf16(decoder))
 		return 0;
 
 	/* A broken sequence is one unknown character, however long it got. */
@@ -82,7 +87,7 @@ unsigned int slcd_decoder_peek(const struct slcd_decoder *decoder, enum slcd_enc
 
 void slcd_decoder_drop(struct slcd_decoder *decoder)
 {
-	if (decode_in_utf16(decoder) || !decoder->count)
+	if (slcd_decoder_in_utf16(decoder) || !decoder->count)
 		return;
 
 	decoder->count = 0;
@@ -95,7 +100,25 @@ static unsigned int decode_give_up(struct slcd_decoder *decoder, enum slcd_encod
 	unsigned int count = slcd_decoder_peek(decoder, encoding, cells);
 
 	slcd_decoder_drop(decoder);
+	decoder->not_utf8 = true;
 	return count;
+}
+
+/*
+ * A letter before a closing quote is valid UTF-8 by chance, as in „Spaß“. Once a
+ * file has shown that it is Windows-1252, what we could not draw is taken for that.
+ */
+static bool decode_is_chance(const struct slcd_decoder *decoder, enum slcd_encoding encoding,
+			     u32 ch)
+{
+	u32 spelling[SLCD_SPELLING_MAX];
+
+	if (!decoder->not_utf8 || encoding != SLCD_ENCODING_AUTO ||
+	    decoder->fallback != SLCD_ENCODING_CP1252 || ch > U16_MAX)
+		return false;
+
+	return slcd_wcwidth(ch) && !slcd_font_bitmap(ch) && !slcd_spell(ch, spelling) &&
+	       slcd_nearest_ascii(ch) == '?';
 }
 
 /* The length of the UTF-8 sequence that @byte starts, or 0 if it starts none. */
@@ -119,7 +142,8 @@ static unsigned int decode_continue_utf8(struct slcd_decoder *decoder, enum slcd
 	if (decoder->count < decode_sequence_length(decoder->held[0]))
 		return 0;
 
-	if (utf8_to_utf32(decoder->held, decoder->count, cells) < 0)
+	if (utf8_to_utf32(decoder->held, decoder->count, cells) < 0 ||
+	    decode_is_chance(decoder, encoding, cells[0]))
 		return decode_give_up(decoder, encoding, cells);
 
 	decoder->count = 0;
@@ -138,10 +162,12 @@ static unsigned int decode_byte(struct slcd_decoder *decoder, enum slcd_encoding
 	if (decoder->count)
 		count = decode_give_up(decoder, encoding, cells);
 
-	if (utf8 && decode_sequence_length(byte))
+	if (utf8 && decode_sequence_length(byte)) {
 		decoder->held[decoder->count++] = byte;
-	else
+	} else {
 		cells[count++] = decode_lone_byte(decoder, encoding, byte);
+		decoder->not_utf8 |= byte > DEL;
+	}
 
 	return count;
 }
@@ -189,17 +215,12 @@ static unsigned int decode_utf16(struct slcd_decoder *decoder, u8 byte, u32 *cel
 	return count;
 }
 
-/* True if @byte is, or may yet be, part of a UTF-16 byte-order mark. */
+/* True if @byte completes a UTF-16 byte-order mark. */
 static bool decode_byte_order_mark(struct slcd_decoder *decoder, u8 byte)
 {
 	u16 mark = decoder->held[0] << 8 | byte;
 
-	if (!decoder->count && byte >= 0xfe) {
-		decoder->held[decoder->count++] = byte;
-		return true;
-	}
-
-	if (mark != BOM && mark != BOM_SWAPPED)
+	if (!decoder->count || (mark != BOM && mark != BOM_SWAPPED))
 		return false;
 
 	decoder->units = mark == BOM ? SLCD_UNITS_UTF16_BE : SLCD_UNITS_UTF16_LE;
@@ -210,14 +231,23 @@ static bool decode_byte_order_mark(struct slcd_decoder *decoder, u8 byte)
 unsigned int slcd_decode(struct slcd_decoder *decoder, enum slcd_encoding encoding, u8 byte,
 			 u32 cells[SLCD_DECODE_MAX])
 {
-	if (decode_in_utf16(decoder))
+	unsigned int count;
+
+	if (slcd_decoder_in_utf16(decoder))
 		return decode_utf16(decoder, byte, cells);
 
-	if (decoder->units == SLCD_UNITS_UNDECIDED) {
-		if (encoding == SLCD_ENCODING_AUTO && decode_byte_order_mark(decoder, byte))
+	if (decoder->units == SLCD_UNITS_UNDECIDED && encoding == SLCD_ENCODING_AUTO) {
+		if (decode_byte_order_mark(decoder, byte))
 			return 0;
-		decoder->units = SLCD_UNITS_BYTES;
+		/* The start of a mark ends whatever an earlier file left unfinished. */
+		if (byte >= BOM_BYTE_MIN && (!decoder->count || decoder->held[0] < BOM_BYTE_MIN)) {
+			count = slcd_decoder_peek(decoder, encoding, cells);
+			decoder->held[0] = byte;
+			decoder->count = 1;
+			return count;
+		}
 	}
 
+	decoder->units = SLCD_UNITS_BYTES;
 	return decode_byte(decoder, encoding, byte, cells);
 }

@@ -35,16 +35,26 @@ enum slcd_units {
  * @units: what the start of the stream has shown it to be made of
  * @held: the bytes of an unfinished character
  * @count: how many of them
+ * @not_utf8: some bytes so far have not been UTF-8
  */
 struct slcd_decoder {
 	enum slcd_encoding fallback;
 	enum slcd_units units;
 	u8 held[SLCD_DECODE_MAX];
 	u8 count;
+	bool not_utf8;
 };
+
+static inline bool slcd_decoder_in_utf16(const struct slcd_decoder *decoder)
+{
+	return decoder->units == SLCD_UNITS_UTF16_LE || decoder->units == SLCD_UNITS_UTF16_BE;
+}
 
 /* With @utf16, a byte-order mark at the very start selects UTF-16, if AUTO. */
 void slcd_decoder_init(struct slcd_decoder *decoder, enum slcd_encoding fallback, bool utf16);
+
+/* Take what follows for the start of a file. */
+void slcd_decoder_restart(struct slcd_decoder *decoder);
 
 /*
  * Take one byte, and return how many cells it completes. They are

@@ -1,20 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The charlcd language. It differs from the kernel's core in two ways: CR LF
- * is a plain line end, and other terminals' escapes vanish whole.
+ * The charlcd language. It differs from the kernel's core in three ways: CR LF
+ * is a plain line end, other terminals' escapes vanish whole, and blank lines
+ * at a write's end spare its text. The page layout reads some characters otherwise.
  */
 
+#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "parse/print.h"
 #include "parse/stream.h"
 
 #define ERASE_ALL	2
+#define ROM_DEGREE	SLCD_ROM(0xdf)
+#define ROM_BLOCK	SLCD_ROM(0xff)
 
 void slcd_stream_init(struct slcd_stream *stream, bool utf16)
 {
 	memset(stream, 0, sizeof(*stream));
 	slcd_decoder_init(&stream->decoder, SLCD_ENCODING_ROM, utf16);
+}
+
+void slcd_stream_set_layout(struct slcd_stream *stream, enum slcd_layout layout)
+{
+	stream->paged = layout == SLCD_LAYOUT_PAGE;
+	stream->decoder.fallback = stream->paged ? SLCD_ENCODING_CP1252 : SLCD_ENCODING_ROM;
 }
 
 /* Past the row's end this moves back by two, as it does in charlcd. */
@@ -26,17 +36,35 @@ static void stream_backspace(struct slcd_screen *screen)
 	screen->x--;
 }
 
+static void stream_print(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
+{
+	unsigned long x = screen->x;
+
+	slcd_print_code(screen, cell);
+	if (screen->x == x || cell == ' ')
+		return;
+
+	/* A program that redraws a row after a CR does so in a write of its own. */
+	if (!stream->paged && stream->last == '\r' && stream->tail.drawn & BIT(screen->y))
+		screen->events |= SLCD_EVENT_CR_LINES;
+	stream->tail.drawn |= BIT(screen->y);
+}
+
 static void stream_text(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
 {
+	if (stream->paged ? slcd_page_take(&stream->page, screen, cell) :
+			    slcd_tail_take(&stream->tail, screen, cell))
+		return;
+
 	switch (cell) {
 	case '\n':
-		if (stream->after_cr && !screen->x)
+		if (stream->last == '\r' && !screen->x)
 			screen->x = stream->x_before_cr;
 		slcd_screen_erase_row(screen);
 		slcd_screen_goto(screen, 0, screen->y + 1);
 		break;
 	case '\r':
-		if (!stream->after_cr)
+		if (stream->last != '\r')
 			stream->x_before_cr = screen->x;
 		slcd_screen_goto(screen, 0, screen->y);
 		break;
@@ -50,7 +78,7 @@ static void stream_text(struct slcd_stream *stream, struct slcd_screen *screen, 
 		slcd_screen_put(screen, ' ');
 		break;
 	default:
-		slcd_print_code(screen, cell);
+		stream_print(stream, screen, cell);
 	}
 }
 
@@ -58,19 +86,23 @@ static void stream_text(struct slcd_stream *stream, struct slcd_screen *screen, 
 static void stream_csi(struct slcd_stream *stream, struct slcd_screen *screen, u32 final)
 {
 	const struct slcd_escape *escape = &stream->escape;
+	bool clear = final == 'J' && escape->params[0] == ERASE_ALL && !escape->marker;
 
-	if (final == 'L' && slcd_escape_bare(escape)) {
+	if (!clear && !((final == 'L' || final == 'H') && slcd_escape_bare(escape)))
+		return;
+
+	slcd_tail_erase(&stream->tail, screen);
+	stream->page = (struct slcd_page){};
+	stream->last = 0;
+
+	if (final == 'L') {
 		stream->command.len = 0;
 		stream->in_command = true;
-	} else if (final == 'H' && slcd_escape_bare(escape)) {
+	} else if (final == 'H') {
 		slcd_screen_goto(screen, 0, 0);
-	} else if (final == 'J' && escape->params[0] == ERASE_ALL && !escape->marker) {
-		slcd_screen_clear(screen);
 	} else {
-		return;
+		slcd_screen_clear(screen);
 	}
-
-	stream->after_cr = false;
 }
 
 static void stream_cell(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
@@ -78,6 +110,7 @@ static void stream_cell(struct slcd_stream *stream, struct slcd_screen *screen, 
 	enum slcd_token token;
 
 	if (stream->in_command && !slcd_escape_broken_by(cell)) {
+		stream->tail.drawn |= slcd_command_rows(&stream->command, screen);
 		stream->in_command = !slcd_command_feed(&stream->command, screen, cell);
 		return;
 	}
@@ -88,8 +121,17 @@ static void stream_cell(struct slcd_stream *stream, struct slcd_screen *screen, 
 		stream_csi(stream, screen, cell);
 	} else if (token == SLCD_TOKEN_TEXT) {
 		stream_text(stream, screen, cell);
-		stream->after_cr = cell == '\r';
+		stream->last = cell;
 	}
+}
+
+/* Programs for /dev/lcd send the ROM's block and degree sign on purpose; the latter is also ß. */
+static bool stream_looks_legacy(const struct slcd_stream *stream, u32 cell)
+{
+	if (cell == ROM_DEGREE)
+		return stream->last <= 'z' && isalpha(stream->last);
+
+	return cell >= SLCD_ROM(0x80) && cell < ROM_BLOCK;
 }
 
 void slcd_stream_write(struct slcd_stream *stream, struct slcd_screen *screen,
@@ -101,15 +143,22 @@ void slcd_stream_write(struct slcd_stream *stream, struct slcd_screen *screen,
 	if (stream->guess.shown && !slcd_guess_undo(&stream->guess, screen))
 		slcd_decoder_drop(&stream->decoder);
 
+	/* Where a page ran off the bottom, the charlcd layout starts again at the top. */
+	if (screen->below && !stream->paged)
+		slcd_screen_goto(screen, 0, 0);
+
 	while (len--) {
 		count = slcd_decode(&stream->decoder, encoding, *data++, cells);
-		for (i = 0; i < count; i++)
+		for (i = 0; i < count; i++) {
+			if (encoding == SLCD_ENCODING_AUTO && stream_looks_legacy(stream, cells[i]))
+				screen->events |= SLCD_EVENT_NOT_UTF8;
 			stream_cell(stream, screen, cells[i]);
+		}
 	}
 }
 
 /**
- * slcd_stream_end_write() - show the unfinished character that a write ends in
+ * slcd_stream_end_write() - end a write, and show the unfinished character that it ends in
  * @stream: the writer
  * @screen: the wanted screen
  * @encoding: as for the write
@@ -123,12 +172,14 @@ bool slcd_stream_end_write(struct slcd_stream *stream, struct slcd_screen *scree
 	u32 cells[SLCD_DECODE_MAX];
 	unsigned int count, i;
 
-	if (guess->shown || stream->in_command || stream->escape.state != SLCD_ESCAPE_IDLE)
-		return guess->shown;
-
 	count = slcd_decoder_peek(&stream->decoder, encoding, cells);
-	if (!count)
-		return false;
+	if (count)
+		slcd_tail_erase(&stream->tail, screen);
+	stream->tail = (struct slcd_tail){};
+
+	if (!count || guess->shown || screen->below || stream->in_command ||
+	    stream->escape.state != SLCD_ESCAPE_IDLE)
+		return guess->shown;
 
 	slcd_guess_begin(guess, screen);
 	for (i = 0; i < count && screen->x < screen->cols; i++)

@@ -184,26 +184,50 @@ static u32 vt_translate(const struct slcd_vt_pen *pen, u32 cell)
 	return cell;
 }
 
-static void vt_make_room(struct slcd_vt *vt)
+static void vt_make_room(struct slcd_vt *vt, unsigned int width)
 {
 	struct slcd_screen *screen = vt->screen;
 
-	if (screen->x >= screen->cols) {
-		slcd_screen_goto(screen, vt->modes.wrap ? 0 : screen->cols - 1, screen->y);
+	if (screen->x > screen->cols - width) {
+		slcd_screen_goto(screen, vt->modes.wrap ? 0 : screen->cols - width, screen->y);
 		if (vt->modes.wrap)
 			slcd_vt_line_feed(vt, 1);
 	}
 
 	if (vt->modes.insert)
-		slcd_vt_insert_cells(vt, 1);
+		slcd_vt_insert_cells(vt, width);
 }
 
+/* A voicing mark goes into the blank half of the wide kana before it. */
+static void vt_print_mark(struct slcd_screen *screen, u32 mark)
+{
+	unsigned long x = screen->x;
+
+	if (!slcd_print_is_voicing(mark))
+		slcd_print_mark(screen, mark);
+	else if (x >= 2 && x <= screen->cols && *slcd_screen_cell(screen, x - 1, screen->y) == ' ')
+		*slcd_screen_cell(screen, x - 1, screen->y) = mark;
+}
+
+/* Curses programs count cells as wcwidth() does, so a spelling is padded or cut to that. */
 void slcd_vt_print(struct slcd_vt *vt, u32 cell)
 {
-	if (!slcd_print_is_mark(cell)) {
-		vt_make_room(vt);
-		vt->modes.last = cell;
+	unsigned int width = slcd_print_is_unicode(cell) ? slcd_wcwidth(cell) : 1, count, i;
+	u32 cells[SLCD_SPELLING_MAX];
+
+	if (!width) {
+		vt_print_mark(vt->screen, cell);
+		return;
 	}
 
-	slcd_print_char(vt->screen, vt_translate(&vt->modes.pen, cell));
+	vt->modes.last = cell;
+	count = slcd_print_spell(vt->screen, vt_translate(&vt->modes.pen, cell), cells);
+	if (count > width && slcd_font_bitmap(cell))
+		cells[0] = cell;
+	if (slcd_print_is_skin_tone(cell))
+		count = 0;
+
+	vt_make_room(vt, width);
+	for (i = 0; i < width; i++)
+		slcd_screen_put(vt->screen, i < count ? cells[i] : ' ');
 }

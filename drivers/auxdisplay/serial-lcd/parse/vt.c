@@ -13,7 +13,7 @@ void slcd_vt_init(struct slcd_vt *vt, struct slcd_screen *screen)
 {
 	memset(vt, 0, sizeof(*vt));
 	vt->screen = screen;
-	slcd_decoder_init(&vt->decoder, SLCD_ENCODING_CP1252, false);
+	slcd_decoder_init(&vt->decoder, SLCD_ENCODING_CP1252, true);
 	slcd_vt_reset_modes(vt);
 }
 
@@ -84,11 +84,26 @@ void slcd_vt_write(struct slcd_vt *vt, enum slcd_encoding encoding, const u8 *da
 	if (vt->guess.shown && !slcd_guess_undo(&vt->guess, vt->screen))
 		vt_keep_guess(vt);
 
-	while (len--) {
-		count = slcd_decode(&vt->decoder, encoding, *data++, cells);
-		for (i = 0; i < count; i++)
+	for (; len; data++, len--) {
+		/* In UTF-16 that CR would split a character, so it goes in after decoding. */
+		bool onlcr = vt->onlcr && slcd_decoder_in_utf16(&vt->decoder);
+
+		if (onlcr && len > 1 && data[0] == '\r' && data[1] == '\n')
+			continue;
+
+		count = slcd_decode(&vt->decoder, encoding, *data, cells);
+		for (i = 0; i < count; i++) {
+			if (onlcr && cells[i] == '\n')
+				vt_cell(vt, '\r');
 			vt_cell(vt, cells[i]);
+		}
 	}
+}
+
+/* A writer has come or gone, so the next bytes may start a file in another encoding. */
+void slcd_vt_next_file(struct slcd_vt *vt)
+{
+	slcd_decoder_restart(&vt->decoder);
 }
 
 /**

@@ -67,6 +67,7 @@ enum slcd_vt_state {
  * @command: its place in an ESC [ L command
  * @state: which of @escape and @command takes the next character
  * @guess: how the unfinished end of the last write is shown
+ * @onlcr: the tty layer puts a CR before each byte that is an LF; the caller sets it
  * @reply: answers to queries, for the caller to pass on as input
  * @reply_len: how many bytes; the caller zeroes it
  */
@@ -78,6 +79,7 @@ struct slcd_vt {
 	struct slcd_command command;
 	enum slcd_vt_state state;
 	struct slcd_guess guess;
+	bool onlcr;
 	u8 reply[SLCD_VT_REPLY_MAX];
 	u8 reply_len;
 };
@@ -85,6 +87,7 @@ struct slcd_vt {
 void slcd_vt_init(struct slcd_vt *vt, struct slcd_screen *screen);
 void slcd_vt_write(struct slcd_vt *vt, enum slcd_encoding encoding, const u8 *data, size_t len);
 bool slcd_vt_end_write(struct slcd_vt *vt, enum slcd_encoding encoding);
+void slcd_vt_next_file(struct slcd_vt *vt);
 void slcd_vt_abandon(struct slcd_vt *vt);
 
 /* What the key with this input code types, or NULL. */

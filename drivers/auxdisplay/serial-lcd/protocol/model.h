@@ -11,6 +11,7 @@
 #include <linux/types.h>
 
 #include "font/rom.h"
+#include "screen/screen.h"
 
 #define SLCD_HAS_LIGHT		BIT(0)	/* a light with a switch of its own */
 #define SLCD_NEEDS_LIGHT	BIT(1)	/* with no light nothing shows, as on a VFD */
@@ -145,6 +146,7 @@ struct slcd_model {
  * @cols: width
  * @rows: height
  * @glyphs: how many glyph slots we use
+ * @layout: the enum slcd_layout to start with
  * @rom_named: @rom is not just the model's default
  * @described: it has a firmware node of its own
  * @glyphs_flipped: this unit shows glyphs upside down
@@ -163,6 +165,7 @@ struct slcd_config {
 	u8 cols;
 	u8 rows;
 	u8 glyphs;
+	u8 layout;
 	bool rom_named;
 	bool described;
 	bool glyphs_flipped;

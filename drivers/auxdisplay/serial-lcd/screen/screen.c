@@ -113,6 +113,7 @@ void slcd_screen_goto(struct slcd_screen *screen, unsigned long x, unsigned long
 	screen->x = x;
 	screen->y = y % screen->rows;
 	screen->clipped = false;
+	screen->below = false;
 }
 
 void slcd_screen_shift(struct slcd_screen *screen, bool left)

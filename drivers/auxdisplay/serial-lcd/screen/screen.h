@@ -17,6 +17,21 @@
 #define SLCD_EVENT_LIGHT_OFF	BIT(3)
 #define SLCD_EVENT_FLASH	BIT(4)
 #define SLCD_EVENT_RESET	BIT(5)
+/* And signs that a writer's file does not suit the settings. */
+#define SLCD_EVENT_NOT_UTF8	BIT(6)
+#define SLCD_EVENT_CR_LINES	BIT(7)
+
+/**
+ * enum slcd_layout - how /dev/lcdN lays out text
+ * @SLCD_LAYOUT_DEFAULT: only in a set-up: as the module parameter says
+ * @SLCD_LAYOUT_CHARLCD: as the kernel's charlcd core does
+ * @SLCD_LAYOUT_PAGE: as the top of a file
+ */
+enum slcd_layout {
+	SLCD_LAYOUT_DEFAULT,
+	SLCD_LAYOUT_CHARLCD,
+	SLCD_LAYOUT_PAGE,
+};
 
 /**
  * enum slcd_update_end - what a front end knows of what follows an update
@@ -30,11 +45,14 @@ enum slcd_update_end {
 	SLCD_UPDATE_GUESS,
 };
 
+struct slcd_rom;
+
 /**
  * struct slcd_screen - the wanted screen
  * @memory: the cells, laid out like an HD44780's display memory; use
  *	slcd_screen_cell() and slcd_screen_visible()
  * @glyphs: the bitmaps that programs have defined
+ * @roms: optional, ended by NULL; what these hold is never spelled out
  * @x: cursor column; at @cols or beyond, text is dropped
  * @y: cursor row, always below @rows
  * @cols: width
@@ -45,12 +63,14 @@ enum slcd_update_end {
  * @events: SLCD_EVENT_* flags, since the last update
  * @rejected: the letter of the last malformed command, since the last update
  * @clipped: the last character fell off the row's end
+ * @below: a page has run past the last row; the cursor waits beyond that row's end
  * @off: show nothing, but keep the cells
  * @greeting: the cells hold a boot message, which the next update clears
  */
 struct slcd_screen {
 	u32 memory[SLCD_MAX_CELLS];
 	u64 glyphs[SLCD_GLYPHS];
+	const struct slcd_rom *const *roms;
 	unsigned long x;
 	u8 y;
 	u8 cols;
@@ -61,6 +81,7 @@ struct slcd_screen {
 	u8 events;
 	char rejected;
 	bool clipped;
+	bool below;
 	bool off;
 	bool greeting;
 };

@@ -20,8 +20,10 @@
 #include "transport/port.h"
 #include "transport/transport.h"
 
+#define LAYOUT_FLAGS	(SLCD_ATTACH_LAYOUT_CHARLCD | SLCD_ATTACH_LAYOUT_PAGE)
 #define ATTACH_FLAGS \
-	(SLCD_ATTACH_AUTOSCROLL_OFF | SLCD_ATTACH_GLYPHS_IN_RAM | SLCD_ATTACH_GLYPHS_FLIPPED)
+	(SLCD_ATTACH_AUTOSCROLL_OFF | SLCD_ATTACH_GLYPHS_IN_RAM | SLCD_ATTACH_GLYPHS_FLIPPED | \
+	 LAYOUT_FLAGS)
 
 /* Numbers that no line discipline in the kernel uses. */
 #define SLCD_FREE_LDISCS \
@@ -60,7 +62,7 @@ static int slcd_ldisc_read_request(struct slcd_config *config, struct device *de
 
 	if (!memchr(request->model, 0, sizeof(request->model)) ||
 	    !memchr(request->rom, 0, sizeof(request->rom)) ||
-	    (request->flags & ~ATTACH_FLAGS) ||
+	    (request->flags & ~ATTACH_FLAGS) || (request->flags & LAYOUT_FLAGS) == LAYOUT_FLAGS ||
 	    memchr_inv(request->reserved, 0, sizeof(request->reserved)))
 		return -EINVAL;
 
@@ -71,6 +73,10 @@ static int slcd_ldisc_read_request(struct slcd_config *config, struct device *de
 	slcd_config_init(config, model);
 	if (request->flags & SLCD_ATTACH_AUTOSCROLL_OFF)
 		config->last_cell_scrolls = false;
+	if (request->flags & SLCD_ATTACH_LAYOUT_CHARLCD)
+		config->layout = SLCD_LAYOUT_CHARLCD;
+	if (request->flags & SLCD_ATTACH_LAYOUT_PAGE)
+		config->layout = SLCD_LAYOUT_PAGE;
 
 	if (request->speed && slcd_config_set_speed(config, dev, request->speed))
 		return -ERANGE;
