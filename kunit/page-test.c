@@ -29,7 +29,7 @@ static const struct sample pages[] = {
 	{ "unicode's line ends", "a|b|c|d", BYTES("a\xc2\205b\xe2\x80\250c\xe2\x80\251d\ve") },
 	{ "colour inside cr lf", "a|b", BYTES("\033[32ma\r\033[m\nb") },
 	{ "windows-1252", "né 5€|°C é", BYTES("n\xe9 5\x80\n\260C \xe9") },
-	{ "utf-8 by chance", "„Spaß“|«\u00a0café\u00a0»",
+	{ "utf-8 by chance", "„Spaß“|«\302\240café\302\240»",
 	  BYTES("\x84Spa\xdf\x93\n\xab\240caf\xe9\xa0\xbb") },
 	{ "utf-8 after a stray byte", "°C né → ｶﾞ", BYTES("\260C né → ガ") },
 	{ "utf-16", "né|€", BYTES("\xff\xfen\0\xe9\0\r\0\n\0\xac\x20") },

@@ -58,7 +58,7 @@ static const struct text_file files[] = {
 	{ "mark past the edge", "0123456789012345678e", BYTES("0123456789012345678ee\xcc\x81") },
 	{ "zero width", "ab", BYTES("a\xe2\x80\x8b\xc2\255b\xef\xb8\x8f") },
 	{ "kana", "コんｶﾞﾊﾟｳﾞ", BYTES("コんガぱヴ") },
-	{ "decomposed kana", "カ\u3099!", BYTES("カ\u3099!") },
+	{ "decomposed kana", "カ\343\202\231!", BYTES("カ\343\202\231!") },
 	{ "spelled out", "No5 fit 3kg XII 1/3", BYTES("№5 ﬁt 3㎏ Ⅻ ⅓") },
 	{ "what the font draws is not", "…™½²℃", BYTES("…™½²℃") },
 	{ "a field counts the spelling", " No5", BYTES("\033[LA4,№5;") },
@@ -142,7 +142,7 @@ static void kana_come_from_the_rom(struct kunit *test)
 {
 	struct slcd_fixture *fixture = slcd_fixture(test, "bpp-420");
 
-	draw(fixture, "コンニチハ ガぱカ\u3099ｶﾞ「ー。");
+	draw(fixture, "コンニチハ ガぱカ\343\202\231ｶﾞ「ー。");
 	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xba\xdd\xc6\xc1\xca")));
 	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xb6\xde\xca\xdf\xb6\xde\xb6")));
 	KUNIT_EXPECT_TRUE(test, slcd_fixture_sent(fixture, BYTES("\xde\xa2\xb0\xa1")));

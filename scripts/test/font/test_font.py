@@ -33,7 +33,7 @@ def test_the_terminal_counts_cells_as_wcwidth_does(known):
     locale.setlocale(locale.LC_CTYPE, before)
 
     assert set(widths.values()) >= {0, 1, 2}
-    assert [hex(ord(ch)) for ch, width in widths.items() if width not in (-1, known[ch].width)] == []
+    assert [ch for ch, width in widths.items() if width not in (-1, known[ch].width)] == []
 
 
 def test_compatibility_forms_are_drawn_or_spelled(known):

@@ -138,22 +138,22 @@ static int width_compare(const void *key, const void *entry)
 	return position < range->first ? -1 : position > range->last;
 }
 
-#define width_listed(position, table) \
-	bsearch(position, table, ARRAY_SIZE(table), sizeof(struct width_range), width_compare)
+static bool width_listed(const struct width_range *table, size_t count, u16 position)
+{
+	return bsearch(&position, table, count, sizeof(*table), width_compare);
+}
 
 unsigned int slcd_wcwidth(u32 ch)
 {
-	u16 position = ch;
-
 	switch (PLANE(ch)) {
 	case 0:
-		if (width_listed(&position, zero_in_plane_0))
+		if (width_listed(zero_in_plane_0, ARRAY_SIZE(zero_in_plane_0), ch))
 			return 0;
-		return width_listed(&position, wide_in_plane_0) ? 2 : 1;
+		return width_listed(wide_in_plane_0, ARRAY_SIZE(wide_in_plane_0), ch) ? 2 : 1;
 	case 1:
-		if (width_listed(&position, zero_in_plane_1))
+		if (width_listed(zero_in_plane_1, ARRAY_SIZE(zero_in_plane_1), ch))
 			return 0;
-		return width_listed(&position, wide_in_plane_1) ? 2 : 1;
+		return width_listed(wide_in_plane_1, ARRAY_SIZE(wide_in_plane_1), ch) ? 2 : 1;
 	case PLANE_KANJI:
 	case PLANE_KANJI + 1:
 		return 2;
