@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl attach, detach and models: all that goes through the line discipline. */
+/* lcdctl attach and detach. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,85 +11,19 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <linux/serial-lcd.h>
-#include <linux/tty.h>
+#include "attach.h"
 
-#include "lcdctl.h"
+/* How long the process that held a port may take to notice a detach. */
+#define HOLDER_MS 10000
+#define POLL_MS 20
 
 /* The port that has our line discipline, for the exit and signal handlers. */
 static int held_port = -1;
 
-/* Our number in /proc/tty/ldiscs, or -1; and whether any has N_DEVELOPMENT. */
-static int find_ldisc(bool *default_taken)
-{
-	FILE *file = fopen("/proc/tty/ldiscs", "r");
-	int number, ours = -1;
-	char name[64];
-
-	if (!file)
-		fail_errno("cannot read /proc/tty/ldiscs");
-
-	*default_taken = false;
-	while (fscanf(file, "%63s %d", name, &number) == 2) {
-		if (!strcmp(name, SLCD_LDISC_NAME))
-			ours = number;
-		if (number == N_DEVELOPMENT)
-			*default_taken = true;
-	}
-	fclose(file);
-
-	return ours;
-}
-
-/* Asking for the default number makes the kernel load the module. */
-static int load_ldisc(int fd)
-{
-	int number = N_DEVELOPMENT, ours;
-	bool default_taken;
-
-	ours = find_ldisc(&default_taken);
-	if (ours < 0 && !default_taken) {
-		if (!ioctl(fd, TIOCSETD, &number))
-			ioctl(fd, TIOCSETD, &(int){ N_TTY });
-		ours = find_ldisc(&default_taken);
-	}
-
-	if (ours >= 0)
-		return ours;
-	if (default_taken)
-		fail("another driver has line discipline %d; load serial-lcd with ldisc=8", number);
-	if (!access(CLASS_DIR, F_OK))
-		fail("serial-lcd was loaded without its line discipline; check its ldisc parameter");
-	fail("the serial-lcd module is not loaded; try 'modprobe serial-lcd'");
-}
-
-static int open_port(const char *port, int *ldisc)
-{
-	int fd = open(port, PORT_FLAGS);
-
-	if (fd < 0 && errno == EACCES)
-		fail("cannot open %s: this needs root", port);
-	if (fd < 0)
-		fail_errno("cannot open %s", port);
-	if (ioctl(fd, TIOCGETD, ldisc))
-		fail("%s is not a serial port", port);
-
-	return fd;
-}
-
-static bool give_back(int fd)
-{
-	/* If the line is stuck, the kernel has said so, and the display must go all the same. */
-	ioctl(fd, SLCD_IOC_DRAIN);
-	ioctl(fd, TIOCNXCL);
-
-	return !ioctl(fd, TIOCSETD, &(int){ N_TTY });
-}
-
 static void release_port(void)
 {
 	if (held_port >= 0)
-		give_back(held_port);
+		ldisc_give_back(held_port);
 }
 
 static void release_port_and_exit(int signal)
@@ -99,29 +33,16 @@ static void release_port_and_exit(int signal)
 	_exit(EXIT_SUCCESS);
 }
 
-static void require_free(const char *port, int ldisc)
-{
-	bool default_taken;
-
-	if (ldisc == find_ldisc(&default_taken))
-		fail("%s has a display already; see 'lcdctl detach'", port);
-	if (ldisc != N_TTY)
-		fail("%s is in use by line discipline %d", port, ldisc);
-}
-
 /* Gives the port our line discipline until the program ends. */
 static void hold_port(const char *port)
 {
-	int current, fd = open_port(port, &current);
+	int current, fd = port_open(port, &current);
 	int ours;
 
-	require_free(port, current);
+	ldisc_require_free(port, current);
+	port_require_uart(port, fd);
 
-	/* A PC has nodes for more serial ports than it has UARTs. */
-	if (ioctl(fd, TIOCOUTQ, &(int){ 0 }) && errno == EIO)
-		fail("%s has no UART behind it", port);
-
-	ours = load_ldisc(fd);
+	ours = ldisc_load(fd);
 	if (ioctl(fd, TIOCSETD, &ours)) {
 		if (errno == EPERM)
 			fail("the line discipline needs root (CAP_SYS_ADMIN)");
@@ -137,70 +58,38 @@ static void hold_port(const char *port)
 	signal(SIGTERM, release_port_and_exit);
 }
 
-static bool get_model(unsigned int index, struct slcd_model_info *model)
+/* Fills in the options that the port's USB id stands for. */
+static void choose_by_usb_id(struct request *request)
 {
-	model->index = index;
-	if (!ioctl(held_port, SLCD_IOC_GET_MODEL, model))
-		return true;
-	if (errno != ENOENT)
-		fail_errno("cannot list the models");
+	const char *port = request->args[0];
+	char id[USB_ID_SIZE];
+	const struct hint *hint;
 
-	return false;
-}
+	if (access(port, F_OK))
+		fail_errno("cannot open %s", port);
 
-static const char *speeds_of(const struct slcd_model_info *model)
-{
-	static char list[SLCD_MODEL_CHOICES * sizeof(", 4294967295")];
-	char *end = list;
+	if (!usb_port_id(port, id)) {
+		hint = hint_for_appliance(port);
+		if (hint)
+			fail_usage("attach needs --model; on %s, try --model %s", hint->what,
+				   hint->model);
+		fail_usage("attach needs --model; see 'lcdctl models', or try 'lcdctl detect %s'",
+			   port);
+	}
 
-	for (int i = 0; i < SLCD_MODEL_CHOICES && model->speeds[i]; i++)
-		end += sprintf(end, "%s%u", i ? ", " : "", model->speeds[i]);
+	hint = hint_for_usb_id(id);
+	if (!hint)
+		fail_usage("attach needs --model, as USB id %s names no display; "
+			   "see 'lcdctl models', or try 'lcdctl detect %s'",
+			   id, port);
+	if (hint->doubt)
+		fail_usage("attach needs --model, as USB id %s is %s, %s; try %s%s", id, hint->what,
+			   hint->doubt, hint->model ? "--model " : "lcdctl detect ",
+			   hint->model ?: port);
 
-	return list;
-}
-
-static const char *sizes_of(const struct slcd_model_info *model)
-{
-	static char list[SLCD_MODEL_CHOICES * sizeof(", 255x255")];
-	char *end = list;
-
-	for (int i = 0; i < SLCD_MODEL_CHOICES && model->cols[i]; i++)
-		end += sprintf(end, "%s%ux%u", i ? ", " : "", model->cols[i], model->rows[i]);
-
-	return list;
-}
-
-/* Any tty will do for asking, and a new pty disturbs nobody. */
-static const char *new_pty(void)
-{
-	int master = posix_openpt(O_RDWR | O_NOCTTY);
-	const char *slave = master < 0 || unlockpt(master) ? NULL : ptsname(master);
-
-	if (!slave)
-		fail_errno("cannot open a pty");
-
-	return slave;
-}
-
-void command_models(const struct request *request)
-{
-	struct slcd_model_info model;
-
-	(void)request;
-	hold_port(new_pty());
-	for (unsigned int i = 0; get_model(i, &model); i++)
-		printf("%-20s %s at %s baud\n", model.name, sizes_of(&model), speeds_of(&model));
-}
-
-static void find_model(const char *compatible, struct slcd_model_info *model)
-{
-	const char *comma = strchr(compatible, ',');
-
-	for (unsigned int i = 0; get_model(i, model); i++)
-		if (!strcasecmp(model->name, comma ? comma + 1 : compatible))
-			return;
-
-	fail("there is no model '%s'; see 'lcdctl models'", compatible);
+	request->options[OPT_MODEL] = hint->model;
+	if (!request->options[OPT_SPEED])
+		request->options[OPT_SPEED] = hint->speed;
 }
 
 static unsigned int parse_layout(const char *name)
@@ -219,8 +108,6 @@ static void parse_attach_options(const struct request *request, struct slcd_atta
 	const char *size = request->options[OPT_SIZE];
 	const char *rom = request->options[OPT_ROM];
 
-	if (!request->options[OPT_MODEL])
-		fail_usage("attach needs --model; see 'lcdctl models'");
 	if (speed)
 		attach->speed = parse_number("--speed", speed, 1, UINT_MAX);
 	if (size &&
@@ -253,12 +140,14 @@ static noreturn void explain_attach_error(const char *port, const struct slcd_at
 					  const struct slcd_model_info *model)
 {
 	switch (errno) {
+	case ENOENT:
+		fail("the loaded serial-lcd module was built without %s", model->name);
 	case ERANGE:
 		fail("%s cannot run at %u baud, only at %s", model->name, attach->speed,
-		     speeds_of(model));
+		     model_speeds(model));
 	case EDOM:
 		fail("%s does not come as %ux%u, only as %s", model->name, attach->cols,
-		     attach->rows, sizes_of(model));
+		     attach->rows, model_sizes(model));
 	case EILSEQ:
 		fail("%s cannot have the ROM %s", model->name, attach->rom);
 	case ENOPROTOOPT:
@@ -274,6 +163,27 @@ static noreturn void explain_attach_error(const char *port, const struct slcd_at
 	default:
 		fail_errno("cannot attach a display to %s", port);
 	}
+}
+
+/* Makes way for new options, once the driver has accepted them on a port of no importance. */
+static void detach_if_attached(const char *port, struct slcd_attach attach,
+			       const struct slcd_model_info *model)
+{
+	int current, master, scratch, fd = port_open(port, &current);
+
+	if (ldisc_is_ours(current) && (scratch = ldisc_open_scratch(&master)) >= 0) {
+		if (ioctl(scratch, SLCD_IOC_ATTACH, &attach))
+			explain_attach_error(port, &attach, model);
+		close(master);
+		close(scratch);
+
+		if (!ldisc_give_back(fd))
+			fail_errno("cannot detach the display from %s", port);
+		/* A holder that has not seen the detach would take the new display for its own. */
+		for (int waited = 0; port_user(port) && waited < HOLDER_MS; waited += POLL_MS)
+			usleep(POLL_MS * 1000);
+	}
+	close(fd);
 }
 
 /* A display is deaf while it powers up. If the line fails, the kernel says so and keeps trying. */
@@ -304,17 +214,24 @@ static bool stderr_is_journal(void)
 }
 
 /* Any other standard error is closed, since the caller may be waiting for its end. */
-static void go_into_background(void)
+static void go_into_background(int status)
 {
-	int journal = stderr_is_journal() ? dup(STDERR_FILENO) : -1;
+	int null = open("/dev/null", O_RDWR);
+	pid_t child = null < 0 || chdir("/") ? -1 : fork();
 
-	if (daemon(0, 0))
+	if (child < 0)
 		fail_errno("cannot go into the background");
-	if (journal >= 0) {
-		signal(SIGPIPE, SIG_IGN);
-		dup2(journal, STDERR_FILENO);
-		close(journal);
-	}
+	if (child)
+		_exit(status);
+
+	setsid();
+	signal(SIGPIPE, SIG_IGN);
+	dup2(null, STDIN_FILENO);
+	dup2(null, STDOUT_FILENO);
+	if (!stderr_is_journal())
+		dup2(null, STDERR_FILENO);
+	if (null > STDERR_FILENO)
+		close(null);
 }
 
 /* The display needs the port held open. Returns true after a hang-up, false after a detach. */
@@ -339,10 +256,10 @@ static void attach_again(int fd, const char *port, struct slcd_attach *attach,
 	int current;
 
 	if (!ioctl(fd, TIOCGETD, &current))
-		require_free(port, current);
+		ldisc_require_free(port, current);
 
 	held_port = fd;
-	if (!ioctl(fd, TIOCSETD, &(int){ load_ldisc(fd) }) && !ioctl(fd, SLCD_IOC_ATTACH, attach)) {
+	if (!ioctl(fd, TIOCSETD, &(int){ ldisc_load(fd) }) && !ioctl(fd, SLCD_IOC_ATTACH, attach)) {
 		ioctl(fd, TIOCEXCL);
 		warnx("/dev/lcd%u is back, on %s", attach->index, port);
 	} else if (errno != EIO && errno != ENODEV) {
@@ -350,45 +267,72 @@ static void attach_again(int fd, const char *port, struct slcd_attach *attach,
 	}
 }
 
-void command_attach(const struct request *request)
+void command_attach(const struct request *given)
 {
-	const char *port = request->args[0];
+	char node[32], new_port[PATH_MAX], stable_name[PATH_MAX];
+	const char *port = given->args[0];
+	bool save = given->options[OPT_SAVE];
+	const struct slcd_model_info *model;
 	struct slcd_attach attach = { 0 };
-	struct slcd_model_info model;
-	char node[32], new_port[PATH_MAX];
+	struct request request = *given;
+	int fd, status = EXIT_SUCCESS;
 	struct usb_port usb;
 	bool on_usb;
-	int fd;
 
-	parse_attach_options(request, &attach);
+	if (!request.options[OPT_MODEL])
+		choose_by_usb_id(&request);
+	parse_attach_options(&request, &attach);
+	model = &model_find(request.options[OPT_MODEL])->info;
+	request.options[OPT_MODEL] = model->name;
+	memcpy(attach.model, model->name, sizeof(attach.model));
+	if (save) {
+		port_stable_name(port, stable_name);
+		detach_if_attached(port, attach, model);
+	}
+
 	hold_port(port);
 	on_usb = usb_port_describe(&usb, port);
-	find_model(request->options[OPT_MODEL], &model);
-	memcpy(attach.model, model.name, sizeof(attach.model));
 	if (ioctl(held_port, SLCD_IOC_ATTACH, &attach))
-		explain_attach_error(port, &attach, &model);
+		explain_attach_error(port, &attach, model);
 
 	ioctl(held_port, TIOCEXCL);
 	snprintf(node, sizeof(node), "/dev/lcd%u", attach.index);
 	wait_until_ready(node);
+	if (save && !save_port(stable_name, &request)) {
+		warnx("%s is attached, but not saved", node);
+		status = EXIT_FAILURE;
+	}
 	puts(node);
 	fflush(stdout);
-	if (!request->options[OPT_FOREGROUND])
-		go_into_background();
+	if (!request.options[OPT_FOREGROUND])
+		go_into_background(status);
 
 	while (wait_for_hangup() && on_usb && (fd = usb_port_reopen(&usb, port, new_port)) >= 0)
-		attach_again(fd, new_port, &attach, &model);
+		attach_again(fd, new_port, &attach, model);
 }
 
 void command_detach(const struct request *request)
 {
 	const char *port = request->args[0];
-	bool default_taken;
+	bool forget = request->options[OPT_FORGET];
+	bool forgotten = forget && forget_port(port);
 	int current, fd;
 
-	fd = open_port(port, &current);
-	if (current != find_ldisc(&default_taken))
+	if (forget && access(port, F_OK)) {
+		if (!forgotten)
+			fail_nothing_saved(port);
+		return;
+	}
+
+	fd = port_open(port, &current);
+	if (ldisc_is_ours(current)) {
+		if (!ldisc_give_back(fd))
+			fail_errno("cannot detach the display from %s", port);
+		if (forget && !forgotten)
+			warnx("detached; nothing was saved for %s", port);
+	} else if (!forget) {
 		fail("no display is attached to %s", port);
-	if (!give_back(fd))
-		fail_errno("cannot detach the display from %s", port);
+	} else if (!forgotten) {
+		fail_nothing_saved(port);
+	}
 }

@@ -19,7 +19,7 @@
 #define CLASS_DIR "/sys/class/serial-lcd"
 #define SYSFS_VALUE_SIZE 4097
 /* O_NONBLOCK, because a display has no carrier to wait for. */
-#define PORT_FLAGS (O_RDWR | O_NOCTTY | O_NONBLOCK)
+#define PORT_FLAGS (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)
 
 enum option_id {
 	OPT_DISPLAY,
@@ -43,6 +43,9 @@ enum option_id {
 	OPT_SCROLL,
 	OPT_REPEAT,
 	OPT_REPORT,
+	OPT_JSON,
+	OPT_SAVE,
+	OPT_FORGET,
 	OPT_COUNT,
 };
 
@@ -61,12 +64,8 @@ struct display {
 	unsigned int rows;
 };
 
-/* Where a USB serial port is in sysfs, and what it says that it is. */
-struct usb_port {
-	char interface[PATH_MAX];
-	char id[512];
-	ino_t tty_inode;
-};
+/* main.c */
+const char *option_name(enum option_id id);
 
 /* parse.c */
 noreturn void fail_usage(const char *format, ...) __attribute__((format(printf, 1, 2)));
@@ -81,11 +80,9 @@ void display_for_each(void (*visit)(const struct display *display));
 void display_choose(struct display *display, const struct request *request);
 void display_print(const struct display *display, const char *text);
 
-/* usb.c */
-bool usb_port_describe(struct usb_port *port, const char *node);
-int usb_port_reopen(struct usb_port *port, const char *name, char node[PATH_MAX]);
-
 void command_attach(const struct request *request);
+void command_attach_saved(const struct request *request);
+void command_detect(const struct request *request);
 void command_detach(const struct request *request);
 void command_models(const struct request *request);
 void command_list(const struct request *request);

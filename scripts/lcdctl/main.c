@@ -14,6 +14,7 @@ static const char help[] =
 	"Set up and use serial character displays. For plain text, write to /dev/lcd0.\n"
 	"\n"
 	"  list                  list the displays\n"
+	"      --json              as JSON\n"
 	"  show                  print what is on the screen\n"
 	"  monitor               show name, addresses, load, memory, heat, disks, network\n"
 	"      --pages LIST        only these pages, with commas between\n"
@@ -39,19 +40,25 @@ static const char help[] =
 	"                        - is standard input\n"
 	"  -d, --display N       for all of the above but list (default: the first)\n"
 	"\n"
+	"  detect [PORT]         ask the display on PORT what it is (root); with no PORT,\n"
+	"                        send nothing, and list what USB ids and DMI suggest\n"
 	"  attach PORT           make a display of a serial port, print its node (root)\n"
-	"      --model NAME        required\n"
+	"      --model NAME        required, unless the USB id names it\n"
 	"      --speed BAUD, --size COLSxROWS, --rom NAME    (default: the model's)\n"
 	"      --layout page       the node behaves as a file: > replaces, >> appends\n"
 	"      --autoscroll-off    an Adafruit backpack has autoscroll stored as off\n"
 	"      --glyphs-in-ram     a pole display does not write glyphs to its EEPROM\n"
 	"      --glyphs-flipped    a pole display shows glyphs upside down\n"
 	"      --foreground        stay, and detach on Ctrl-C\n"
+	"      --save              attach it again at boot, and when it is plugged in\n"
 	"  detach PORT           undo attach (root)\n"
-	"  models                list the models with their sizes and speeds (root)\n"
+	"      --forget            undo --save too\n"
+	"  attach-saved [PORT]   attach what was saved, for boot scripts (root)\n"
+	"  models                list the models with their sizes and speeds\n"
+	"      --json              as JSON\n"
 	"\n"
 	"Examples:\n"
-	"  sudo lcdctl attach --model lcd4041 /dev/ttyUSB0\n"
+	"  sudo lcdctl attach --save --model lcd4041 /dev/ttyUSB0\n"
 	"  lcdctl big 9:41\n"
 	"  lcdctl bar --at 5,1 --cells 15 42\n";
 
@@ -78,6 +85,9 @@ static const struct option options[] = {
 	{ "scroll", no_argument, NULL, OPT_SCROLL },
 	{ "repeat", no_argument, NULL, OPT_REPEAT },
 	{ "report", required_argument, NULL, OPT_REPORT },
+	{ "json", no_argument, NULL, OPT_JSON },
+	{ "save", no_argument, NULL, OPT_SAVE },
+	{ "forget", no_argument, NULL, OPT_FORGET },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 },
 };
@@ -89,7 +99,7 @@ static const struct command {
 	bool argument_optional;
 	unsigned int options;
 } commands[] = {
-	{ "list", command_list, NULL, false, 0 },
+	{ "list", command_list, NULL, false, TAKES(JSON) },
 	{ "show", command_show, NULL, false, TAKES(DISPLAY) },
 	{ "print", command_print, "FILE", true,
 	  TAKES(DISPLAY) | TAKES(ENCODING) | TAKES(PAGE) | TAKES(SCROLL) | TAKES(INTERVAL) |
@@ -106,10 +116,17 @@ static const struct command {
 	{ "attach", command_attach, "PORT", false,
 	  TAKES(MODEL) | TAKES(SPEED) | TAKES(SIZE) | TAKES(ROM) | TAKES(LAYOUT) |
 		  TAKES(AUTOSCROLL_OFF) | TAKES(GLYPHS_IN_RAM) | TAKES(GLYPHS_FLIPPED) |
-		  TAKES(FOREGROUND) },
-	{ "detach", command_detach, "PORT", false, 0 },
-	{ "models", command_models, NULL, false, 0 },
+		  TAKES(FOREGROUND) | TAKES(SAVE) },
+	{ "detach", command_detach, "PORT", false, TAKES(FORGET) },
+	{ "attach-saved", command_attach_saved, "PORT", true, 0 },
+	{ "detect", command_detect, "PORT", true, 0 },
+	{ "models", command_models, NULL, false, TAKES(JSON) },
 };
+
+const char *option_name(enum option_id id)
+{
+	return options[id].name;
+}
 
 static void parse_options(int argc, char **argv, struct request *request)
 {

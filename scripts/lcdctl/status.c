@@ -10,22 +10,26 @@
 #include "lcdctl.h"
 
 /* The tty of an attached display, else the device behind it; a pty has neither. */
-static void print_port(const struct display *display)
+static const char *port_of(const struct display *display)
 {
-	char pattern[PATH_MAX], device[PATH_MAX];
+	static char device[PATH_MAX];
+	char pattern[PATH_MAX];
 	glob_t ttys;
 
 	snprintf(pattern, sizeof(pattern), "%s/device/tty/tty[!L]*", display->dir);
 	if (!glob(pattern, 0, NULL, &ttys) && ttys.gl_pathc == 1) {
-		puts(basename(ttys.gl_pathv[0]));
+		snprintf(device, sizeof(device), "%s", ttys.gl_pathv[0]);
 	} else {
 		snprintf(pattern, sizeof(pattern), "%s/device", display->dir);
-		puts(realpath(pattern, device) ? basename(device) : "virtual");
+		if (!realpath(pattern, device))
+			strcpy(device, "virtual");
 	}
 	globfree(&ttys);
+
+	return basename(device);
 }
 
-static void print_display(const struct display *display)
+static void print_row(const struct display *display)
 {
 	char size[24], speed[SYSFS_VALUE_SIZE];
 
@@ -33,15 +37,43 @@ static void print_display(const struct display *display)
 	if (!sysfs_read(display->dir, "speed", speed))
 		strcpy(speed, "-");
 
-	printf("%-6s %-20s %-5s %-6s ", display->name, display->model, size, speed);
-	print_port(display);
+	printf("%-6s %-20s %-5s %-6s %s\n", display->name, display->model, size, speed,
+	       port_of(display));
+}
+
+static void print_json_string(const char *text)
+{
+	putchar('"');
+	for (; *text; text++)
+		printf((unsigned char)*text < ' ' || strchr("\"\\", *text) ? "\\u%04x" : "%c",
+		       *text);
+	putchar('"');
+}
+
+static void print_json(const struct display *display)
+{
+	static const char *separator = "";
+	char speed[SYSFS_VALUE_SIZE];
+
+	printf("%s\n  {\"name\": \"%s\", \"node\": \"/dev/%s\", \"model\": \"%s\", ", separator,
+	       display->name, display->name, display->model);
+	printf("\"columns\": %u, \"rows\": %u, \"speed\": %s, \"port\": ", display->cols,
+	       display->rows, sysfs_read(display->dir, "speed", speed) ? speed : "null");
+	print_json_string(port_of(display));
+	putchar('}');
+	separator = ",";
 }
 
 void command_list(const struct request *request)
 {
-	(void)request;
-	printf("%-6s %-20s %-5s %-6s %s\n", "NAME", "MODEL", "SIZE", "SPEED", "PORT");
-	display_for_each(print_display);
+	if (request->options[OPT_JSON]) {
+		putchar('[');
+		display_for_each(print_json);
+		puts("\n]");
+	} else {
+		printf("%-6s %-20s %-5s %-6s %s\n", "NAME", "MODEL", "SIZE", "SPEED", "PORT");
+		display_for_each(print_row);
+	}
 }
 
 void command_show(const struct request *request)

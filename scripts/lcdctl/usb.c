@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finding a USB port again after it has hung up.
+ * The USB device behind a port, and finding that port again after it has hung up.
  *
  * When an adapter is reset, as it is in hibernation, most drivers give it a new
  * tty. That gets another number, since we still had the old one open.
@@ -14,7 +14,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "attach.h"
 
 /* How long an adapter that is still plugged in may be without a tty. */
 #define RETURN_MS 5000
@@ -25,7 +25,7 @@ static void read_id(const char *dir, const char *file, char *id, size_t size)
 	char value[SYSFS_VALUE_SIZE];
 	size_t used = strlen(id);
 
-	snprintf(id + used, size - used, "%s/", sysfs_read(dir, file, value) ? value : "");
+	snprintf(id + used, size - used, "%.126s/", sysfs_read(dir, file, value) ? value : "");
 }
 
 /* Takes a tty's directory in sysfs. Returns false unless it is on USB. */
@@ -57,12 +57,57 @@ bool usb_port_describe(struct usb_port *port, const char *node)
 	struct stat status;
 	char tty[48];
 
-	if (stat(node, &status))
+	if (stat(node, &status) || !S_ISCHR(status.st_mode))
 		return false;
 	snprintf(tty, sizeof(tty), "/sys/dev/char/%u:%u", major(status.st_rdev),
 		 minor(status.st_rdev));
 
 	return describe(port, tty);
+}
+
+static void read_device_id(const char *device, char *id, size_t size)
+{
+	id[0] = '\0';
+	read_id(device, "idVendor", id, size);
+	read_id(device, "idProduct", id, size);
+	read_id(device, "serial", id, size);
+}
+
+/* Whether its serial number tells it from the other adapters. Cheap ones all have the same. */
+bool usb_port_is_unique(const struct usb_port *port)
+{
+	char device[PATH_MAX + 3], serial[SYSFS_VALUE_SIZE], ours[sizeof(port->id)];
+	unsigned int alike = 0;
+	glob_t devices = { 0 };
+
+	snprintf(device, sizeof(device), "%s/..", port->interface);
+	if (!sysfs_read(device, "serial", serial) || !*serial)
+		return false;
+
+	read_device_id(device, ours, sizeof(ours));
+	glob("/sys/bus/usb/devices/*", 0, NULL, &devices);
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		char theirs[sizeof(ours)];
+
+		read_device_id(devices.gl_pathv[i], theirs, sizeof(theirs));
+		alike += !strcmp(ours, theirs);
+	}
+	globfree(&devices);
+
+	return alike == 1;
+}
+
+bool usb_port_id(const char *node, char id[USB_ID_SIZE])
+{
+	char vendor[SYSFS_VALUE_SIZE], product[SYSFS_VALUE_SIZE];
+	struct usb_port port;
+
+	if (!usb_port_describe(&port, node) || !sysfs_read(port.interface, "../idVendor", vendor) ||
+	    !sysfs_read(port.interface, "../idProduct", product))
+		return false;
+	snprintf(id, USB_ID_SIZE, "%.4s:%.4s", vendor, product);
+
+	return true;
 }
 
 /* Opens the node if it leads to the same port of the same adapter. */

@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The files that follow the driver's list of models: bindings, the Pi overlay and a table."""
+"""The files that follow the driver's list of models: bindings, the Pi overlay and two tables."""
 
+import json
 import re
 from pathlib import Path
 
-from . import host, schema
+from . import build, host, schema
 from .models import Model, models
 
 BINDINGS = Path("Documentation/devicetree/bindings/auxdisplay")
 OVERLAY = Path("Documentation/overlays/raspberry-pi.dtso")
 TABLE = Path("Documentation/models.rst")
+LCDCTL = Path("scripts/lcdctl/model-list.h")
 # As they are to stand in the kernel's vendor-prefixes.yaml.
 VENDORS = {
     "adafruit": "Adafruit Industries, LLC",
@@ -76,6 +78,25 @@ def _table(text: str) -> str:
     return re.sub(r"(?ms)^=+ =[ =]*\nCompatible .*?\n\n", lambda _: "\n".join(lines) + "\n\n", text)
 
 
+def _initializer(values: list[int] | list[str]) -> str:
+    return f"{{ {', '.join(map(json.dumps, values)) or 0} }}"
+
+
+def _lcdctl() -> str:
+    listing = host.run(build.program("test/lcdctl").with_name("types"))
+    types = {name: rest for name, *rest in map(str.split, listing.splitlines())}
+    lines = ["/* SPDX-License-Identifier: GPL-2.0 */",
+             '/* The driver\'s models, for models.c. Written by "make generate". */',
+             "/* clang-format off */"]
+    for model in models():
+        columns, rows = ([size[side] for size in model.sizes] for side in range(2))
+        lines += [f'{{ "{model.vendor}", "{VENDORS[model.vendor]}", '
+                  f'{_initializer(types[model.name])},',
+                  f'  {{ 0, "{model.name}", '
+                  f'{", ".join(map(_initializer, (model.speeds, columns, rows)))} }} }},']
+    return "\n".join(lines) + "\n"
+
+
 def _files() -> dict[Path, str]:
     common = (host.ROOT / BINDINGS / "serial-lcd.yaml").read_text()
     files = {OVERLAY: _overlay((host.ROOT / OVERLAY).read_text()),
@@ -85,7 +106,7 @@ def _files() -> dict[Path, str]:
             raise host.RigError(f"add {vendor} to VENDORS in {Path(__file__).name}")
         files[BINDINGS / f"{vendor},serial-lcd.yaml"] = schema.binding(
             VENDORS[vendor], [model for model in models() if model.vendor == vendor], common)
-    return files
+    return files | {LCDCTL: _lcdctl()}
 
 
 def write() -> None:
