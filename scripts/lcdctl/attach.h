@@ -77,7 +77,7 @@ bool port_is_console(const char *port);
 pid_t port_user(const char *port);
 void port_stable_name(const char *port, char name[PATH_MAX]);
 
-/* port-file.c: these return false after a warning. */
+/* port-file.c: false comes after a warning. */
 struct port_file *port_files(void);
 bool port_file_write(const struct port_file *file, bool keep_old);
 bool port_file_remove(const struct port_file *file);
@@ -91,7 +91,7 @@ bool forget_port(const char *port);
 noreturn void fail_nothing_saved(const char *port);
 
 /* unit.c */
-bool unit_is_usable(void);
+bool systemd_runs(void);
 bool unit_switch(const char *verb, const char *name);
 bool run_program(const char *path, char *const argv[]);
 

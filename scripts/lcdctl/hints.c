@@ -21,7 +21,7 @@ static const struct {
 	{ "0403:fc0d", { "a Crystalfontz CFA-635", "cfa635", NULL, NULL } },
 	{ "1208:0780", { "an Epson DM-D110", "dm-d110", NULL, NULL } },
 	{ "0403:fc0[aef]", { "a Crystalfontz display", NULL, NULL, SHARED } },
-	{ "223b:*", { "a Crystalfontz display", NULL, NULL, SHARED } },
+	{ "223b:0005", { "a Crystalfontz display", NULL, NULL, SHARED } },
 	{ "0403:fa0[0-6]", { "a Matrix Orbital display", NULL, NULL, SHARED } },
 	{ "1b3d:*", { "a Matrix Orbital display", NULL, NULL, SHARED } },
 	{ "239a:0001",

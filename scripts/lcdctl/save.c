@@ -6,8 +6,10 @@
  * a udev rule or a boot script runs attach-saved.
  */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "attach.h"
@@ -87,7 +89,7 @@ bool save_port(const char *name, const struct request *request)
 
 	clear_other_names(files, name, port);
 	warnx("saved as /dev/%s", name);
-	if (!unit_is_usable() && access("/run/udev/control", F_OK))
+	if (!systemd_runs() && access("/run/udev/control", F_OK))
 		warnx("neither systemd nor udev runs here, so run 'lcdctl attach-saved' at boot");
 
 	return true;
@@ -169,13 +171,16 @@ static bool attach_file(const struct port_file *file)
 	return run_program("/proc/self/exe", words);
 }
 
+/* What is wrong with a port is for attach to say. */
 static bool has_display(const char *port)
 {
-	int ldisc;
+	int ldisc, fd = open(port, PORT_FLAGS);
+	bool has = fd >= 0 && !ioctl(fd, TIOCGETD, &ldisc) && ldisc_is_ours(ldisc);
 
-	close(port_open(port, &ldisc));
+	if (fd >= 0)
+		close(fd);
 
-	return ldisc_is_ours(ldisc);
+	return has;
 }
 
 /* Files that were written by hand are left to whatever their owner has set up. */

@@ -26,7 +26,7 @@ bool run_program(const char *path, char *const argv[])
 	return waitpid(pid, &status, 0) == pid && !status;
 }
 
-bool unit_is_usable(void)
+bool systemd_runs(void)
 {
 	return !access("/run/systemd/system", F_OK);
 }
@@ -52,7 +52,7 @@ bool unit_switch(const char *verb, const char *name)
 	char unit[PATH_MAX * sizeof("\\xff")];
 
 	name_unit(name, unit);
-	if (!unit_is_usable() || run_program("systemctl", (char *[]){ "systemctl", "--quiet",
+	if (!systemd_runs() || run_program("systemctl", (char *[]){ "systemctl", "--quiet",
 								      (char *)verb, unit, NULL }))
 		return true;
 	warnx("cannot %s %s", verb, unit);

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Every command of lcdctl."""
 
+import json
 import re
 import subprocess
 
@@ -9,6 +10,7 @@ import pytest
 from displays import CLASS, rows
 from ports import ORBITAL, SEETRON, as_nobody, attach, boot_ports, port, refusal, show, until
 from rig import build, host
+from rig.models import models
 
 
 @pytest.fixture
@@ -44,6 +46,7 @@ def big_text(state):
     ("big A B", "'B' is one argument too many"),
     ("bar --style up 1", "--style is right, left, wide or narrow, not 'up'"),
     ("bar --style wide --cells 2 1", "--cells is for horizontal bars"),
+    ("attach --forget /dev/null", "attach does not take --forget"),
     ("attach /dev/null", "attach needs --model"),
     ("attach --model bpp-420 --speed fast /dev/null", "--speed must be a whole number"),
     ("attach --model bpp-420 --speed 4294976896 /dev/null", "--speed must be a whole number"),
@@ -75,6 +78,64 @@ def test_models(guest):
     assert set(listed) == set(re.findall(r"^\S+,(\S+)", emulated, re.M))
     assert listed["bpp-420"] == "20x4 at 9600, 2400 baud"
 
+    # Only root asks the module.
+    for command in "lcdctl models", "lcdctl models --json":
+        assert guest.sh(as_nobody(command)) == guest.sh(command)
+    assert guest.sh("rmmod serial_lcd; lcdctl models").splitlines() == [
+        f"{name:20} {rest}" for name, rest in listed.items()]
+    guest.sh(f"[ ! -e {CLASS} ]")
+
+
+def test_models_as_json():
+    assert json.loads(host.run(build.program("lcdctl"), "models", "--json")) == [
+        {"name": model.name, "vendor": model.vendor, "speeds": model.speeds,
+         "sizes": [{"columns": columns, "rows": height} for columns, height in model.sizes]}
+        for model in models()]
+
+
+def complaint_about_model(name):
+    result = subprocess.run([build.program("lcdctl"), "attach", "--model", name, "/dev/null"],
+                            capture_output=True, text=True)
+    assert result.returncode == 1
+    return result.stderr.strip().partition("; ")[2] or result.stderr
+
+
+def test_each_model_is_known_with_its_vendor_in_any_case():
+    for model in models():
+        for name in (model.name, model.compatible.upper(),
+                     f"{model.vendor.replace('-', ' ').title()} {model.name.upper()}"):
+            assert "not a serial port" in complaint_about_model(name), name
+    # Case and punctuation are ignored, so no two may differ only in those.
+    assert len({re.sub(r"\W", "", model.name) for model in models()}) == len(models())
+
+
+@pytest.mark.parametrize("name, advice", [
+    ("lcd4014", "did you mean lcd4041?"),
+    ("bpp-421", "did you mean bpp-420?"),
+    ("Matrix Orbital LK204-26", "did you mean lk204-25?"),
+    ("CFA635-TFE-KU", "did you mean cfa635?"),
+    ("Matrix Orbital CFA-635", "did you mean cfa635?"),
+    ("ezio", "did you mean ezio-100 or ezio-300?"),
+    ("QNAP", "did you mean a125?"),
+    ("matrix orbital", "see 'lcdctl models'"),
+    ("hd44780", "see 'lcdctl models'"),
+    ("", "see 'lcdctl models'"),
+    pytest.param("x" * 5000, "see 'lcdctl models'", id="long"),
+])
+def test_a_near_miss_gets_a_suggestion(name, advice):
+    assert complaint_about_model(name) == advice
+
+
+@pytest.mark.amd64
+def test_attach_takes_a_name_as_it_is_written_on_the_box(guest):
+    line = port(guest, ORBITAL)
+    for name, model in (("Matrix Orbital LK204-25", "lk204-25"), ("crystalfontz cfa-635", "cfa635"),
+                        ("matrix-orbital,lk204-25pc", "lk204-25pc"), ("any,LCD4041", "lcd4041"),
+                        ("Scott Edwards BPP-420 v3", "bpp-420-v3"), ("POS-X XP8200", "xp8200")):
+        # No model has this speed, so the driver names the model and sends nothing.
+        assert f"lcdctl: {model} cannot run" in refusal(
+            guest, f"lcdctl attach --model '{name}' --speed 50 {line}")
+
 
 @pytest.mark.amd64
 def test_attach_names_the_cause(guest):
@@ -90,6 +151,7 @@ def test_attach_names_the_cause(guest):
     ]:
         assert cause in refusal(guest, f"lcdctl attach {arguments}")
     assert "no display is attached" in refusal(guest, f"lcdctl detach {line}")
+    assert json.loads(guest.sh("lcdctl list --json")) == []
     assert "none is attached" in refusal(guest, "lcdctl show")
 
     attach(guest, SEETRON)
@@ -148,6 +210,11 @@ def test_attach_passes_its_options_on(guest):
 def test_list_and_show(both):
     assert [line.split() for line in both.sh("lcdctl list").splitlines()[1:]] == [
         ["lcd0", "lcd4041", "40x4", "19200", "ttyS2"], ["lcd1", "bpp-420", "20x4", "9600", "ttyS3"]]
+    assert json.loads(both.sh(as_nobody("lcdctl list --json"))) == [
+        {"name": "lcd0", "node": "/dev/lcd0", "model": "lcd4041", "columns": 40, "rows": 4,
+         "speed": 19200, "port": "ttyS2"},
+        {"name": "lcd1", "node": "/dev/lcd1", "model": "bpp-420", "columns": 20, "rows": 4,
+         "speed": 9600, "port": "ttyS3"}]
     both.sh("echo zero > /dev/lcd0; printf 'one\\n21°C' > /dev/lcd1; ln -sf /dev/lcd1 /tmp/front")
     assert both.sh("lcdctl show").split() == ["zero"]
     for name in ("1", "lcd1", "/dev/lcd1", "/tmp/front"):

@@ -111,6 +111,15 @@ def test_the_generic_overlays_apply(tmp_path, name, node, compatible):
     assert get(tree, node, "compatible") == compatible
 
 
+def test_the_pi_overlay_takes_the_names_of_the_pis_own(tmp_path):
+    overlay = pi_overlay(tmp_path)
+    for parameter in ("display_width", "20"), ("display_height", "4"), ("baudrate", "2400"):
+        set_parameter(overlay, *parameter)
+    node = get(overlay, "/__symbols__", "display")
+    assert [get(overlay, node, name, "u") for name in (
+        "display-width-chars", "display-height-chars", "current-speed")] == ["20", "4", "2400"]
+
+
 @pytest.mark.arm64
 def test_the_pi_overlay_takes_its_parameters(tmp_path):
     tree = pi_tree(tmp_path, "model=usb-serial-backpack,columns=20,rows=4,rom=a02,autoscroll_off,"
