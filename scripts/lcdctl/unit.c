@@ -50,10 +50,10 @@ static void name_unit(const char *name, char *unit)
 bool unit_switch(const char *verb, const char *name)
 {
 	char unit[PATH_MAX * sizeof("\\xff")];
+	char *argv[] = { "systemctl", "--quiet", (char *)verb, unit, NULL };
 
 	name_unit(name, unit);
-	if (!systemd_runs() || run_program("systemctl", (char *[]){ "systemctl", "--quiet",
-								      (char *)verb, unit, NULL }))
+	if (!systemd_runs() || run_program(argv[0], argv))
 		return true;
 	warnx("cannot %s %s", verb, unit);
 

@@ -207,8 +207,8 @@ def test_with_systemd_the_unit_is_enabled_and_disabled(guest):
     # udev leaves it to the unit.
     plug(guest, USB, "ttyUSB0")
     assert attached(guest) == {}
-    assert guest.sh(f"""/usr/bin/bash -c 'source /lcdctl.bash; COMP_LINE="lcdctl detect /dev/"
-        COMP_POINT=19; _lcdctl lcdctl; echo "${{COMPREPLY[@]}}"'""").split() == [
+    assert guest.sh("""/usr/bin/bash -c 'source /lcdctl.bash; COMP_LINE="lcdctl detect /dev/"
+        COMP_POINT=19; _lcdctl lcdctl; echo "${COMPREPLY[@]}"'""").split() == [
         *(f"/dev/ttyS{n}" for n in range(4)), "/dev/ttyUSB0", f"/dev/{BY_ID}", f"/dev/{BY_PATH}"]
     unplug(guest, USB)
 

@@ -156,7 +156,9 @@ def test_nothing_is_stored_whatever_the_uart_and_the_unfinished_command(port, di
 
     @functools.cache
     def streams(speed):
-        return {b"".join(uart.hear(burst, speed) for burst in bursts) + MORE for uart in UARTS}
+        """From a port that has any speed, and from a PC's own."""
+        return {b"".join(uart.hear(burst, speed) for burst in bursts if burst.speed <= top) + MORE
+                for uart in UARTS for top in (max(SPEEDS), 115200) if speed <= top}
 
     harmful, protocols = [], {model.protocol.partition(",")[2] for model in models()}
     for name in display.models():
