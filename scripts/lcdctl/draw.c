@@ -1,19 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl big and bar. */
 
-#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "big.h"
 
-#define ESCAPE "\033[L"
-#define GOTO ESCAPE "x%uy%u;"
-#define CELL_WIDTH 5
-#define CELL_HEIGHT 8
-#define BIG_WIDE_COLS 5
-#define BIG_NARROW_COLS 3
 #define SEQUENCE_SIZE 128
 
 struct position {
@@ -45,44 +38,15 @@ static struct position parse_position(const struct display *display, const char 
 	return at;
 }
 
-/* Makes the text upper case, and returns its columns without the last, blank one. */
-static unsigned int prepare_big_text(char *text)
-{
-	unsigned int cols = 0;
-
-	if (!*text)
-		fail_usage("the text is empty");
-
-	for (char *c = text; *c; c++) {
-		if (isalnum((unsigned char)*c))
-			cols += BIG_WIDE_COLS;
-		else if (strchr(".-: ", *c))
-			cols += BIG_NARROW_COLS;
-		else
-			fail("big text has only 0-9, A-Z, '.', '-', ':' and space, unlike '%s'", c);
-		*c = toupper((unsigned char)*c);
-	}
-
-	return cols - 1;
-}
-
 void command_big(const struct request *request)
 {
 	const char *place = request->options[OPT_AT];
-	char sequence[SEQUENCE_SIZE], *text = request->args[0];
-	unsigned int cols = prepare_big_text(text);
+	char *text = request->args[0];
 	struct display display;
-	struct position at;
 
+	big_prepare(text);
 	display_choose(&display, request);
-	at = parse_position(&display, place);
-	if (cols > display.cols - at.col)
-		fail("'%s' needs %u columns, and %s has %u from column %u", text, cols,
-		     display.name, display.cols - at.col, at.col);
-
-	snprintf(sequence, sizeof(sequence), "%s" GOTO ESCAPE "T%s;", place ? "" : "\f", at.col,
-		 at.row, text);
-	display_print(&display, sequence);
+	big_print(&display, text, parse_position(&display, place).col, !place);
 }
 
 static const struct bar_style *parse_bar_style(const char *name)
