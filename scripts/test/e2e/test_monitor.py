@@ -129,6 +129,7 @@ def test_every_screen_of_two_sizes(guest):
     start(guest, MACHINE, *(f"-d {node} --interval 0" for node in nodes.values()))
     expect(guest, nodes["16x2"], r"nas \d\d:\d\d", IPV4)
     emulator(guest, "16x2").wait(lambda state: state["text"][1] == f"{IPV4} ")
+    expect(guest, nodes["20x4"], r"nas \d\d:\d\d", f"eth0 {IPV4}", IPV6[:20], IPV6[20:])
     # Of 200 ticks, 50 are busy and 30 wait for a disk.
     guest.write("/tmp/stat", "cpu  130 0 120 920 30 0 0 0\n")
 
@@ -139,7 +140,6 @@ def test_every_screen_of_two_sizes(guest):
         press(guest, "16x2")
         expect(guest, nodes["16x2"], *rows)
 
-    expect(guest, nodes["20x4"], r"nas \d\d:\d\d", f"eth0 {IPV4}", IPV6[:20], IPV6[20:])
     for rows in ([f"CPU {BAR} 25%", "Load 1.52 0.48 0.31", r"Up \d+min", "Tasks 143"],
                  ["Memory 3.1G/7.6G", f"{BAR} 40%", "Available 4.6G", "Cache 2.9G"]):
         press(guest, "20x4")
@@ -152,7 +152,8 @@ def test_every_screen_of_two_sizes(guest):
         press(guest, "20x4")
     guest.sh("arp -s 192.168.100.1 02:00:00:00:00:01; "
              "ping -i 0.05 -s 1400 192.168.100.1 >/dev/null &")
-    expect(guest, nodes["20x4"], "Network eth0", "In 0B/s", r"Out [\d.]+KB/s", r"Total ↓0B ↑\S+K")
+    expect(guest, nodes["20x4"], "Network eth0", "In 0B/s", r"Out [\d.]+KB/s",
+           r"Total ↓0B ↑[\d.]+[KM]")
 
 
 @pytest.mark.amd64

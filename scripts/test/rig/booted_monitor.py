@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What make install-test does with serial-lcd-monitor.service, in a booted Debian."""
+
+from .archive import Archive
+from .booted import BY_HAND, PATIENCE_SECONDS, _link, _plug, _until
+from .debian_root import DebianGuest
+
+UNIT = "serial-lcd-monitor"
+DEFAULTS = f"/etc/default/{UNIT}"
+IP = "/tmp/ip"
+NAME = "front-panel"
+
+
+def _expect(guest: DebianGuest, *words: str) -> None:
+    """All these on one screen, as the pages turn."""
+    guest.displays[BY_HAND].wait(
+        lambda state: all(word in " ".join(state["text"]) for word in words), PATIENCE_SECONDS)
+
+
+def _plug_and_attach(guest: DebianGuest) -> None:
+    _plug(guest, BY_HAND)
+    guest.sh("lcdctl attach --model lcd4041 /dev/serial/by-id/*HAND*")
+
+
+def show_status(guest: DebianGuest) -> None:
+    """The unit starts before its display, sees through its sandbox, and outlasts a replug."""
+    old_name = guest.sh("uname -n").strip()
+    # The root has no iproute2.
+    busybox = next(Archive("amd64").unpacked("busybox-static").glob("**/bin/busybox"))
+    guest.put(IP, busybox.read_bytes(), 0o755)
+    guest.sh(f"""set -e
+                 echo 'OPTIONS="--interval 2 --display {_link(BY_HAND)}"' > {DEFAULTS}
+                 {IP} link add status type dummy
+                 {IP} address add 192.0.2.7/24 dev status; {IP} link set status up
+                 systemctl enable --now {UNIT}""")
+    _until(guest, f"journalctl -u {UNIT} | grep -q 'waiting for it'")
+    guest.write("/proc/sys/kernel/hostname", NAME)
+
+    _plug_and_attach(guest)
+    for words in (NAME, "192.0.2.7"), ("CPU", "%", "Load"), ("Memory", "%"), ("Disk /", "%"):
+        _expect(guest, *words)
+
+    guest.unplug(BY_HAND)
+    _until(guest, f"journalctl -u {UNIT} | grep -q 'has gone'")
+    _plug_and_attach(guest)
+    _expect(guest, NAME, "192.0.2.7")
+    assert guest.sh(f"systemctl show --value -p NRestarts {UNIT}").strip() == "0"
+
+    guest.sh(f"systemctl disable --now {UNIT} && rm {DEFAULTS} && {IP} link delete status")
+    guest.displays[BY_HAND].wait_text(NAME, "Monitor stopped")
+    guest.write("/proc/sys/kernel/hostname", old_name)
+    guest.unplug(BY_HAND)
+    _until(guest, f"[ ! -e {_link(BY_HAND)} ]")
