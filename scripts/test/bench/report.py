@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rig import host
 from rig.guest import Guest
 
-from . import chart, memory, module, native, page, peers, workloads
+from . import chart, memory, module, monitor, native, page, peers, workloads
 from .workloads import BPP420, LCD4041, NAMES, Model
 
 OURS = "serial-lcd"
@@ -144,4 +144,4 @@ def run() -> bool:
                                      *map(_optimum_row, OPTIMUM_MODELS)]))
     page.fill("figures", page.table([("Figure", "Measured", "Target"), *map(Figure.row, figures)]) +
               f"\n\n{_conditions(guest, versions, load)}")
-    return all(figure.met for figure in figures)
+    return monitor.run() and all(figure.met for figure in figures)
