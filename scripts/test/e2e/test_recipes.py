@@ -27,11 +27,13 @@ def big_text(state):
     return "".join(tag["char"] for tag in state["tags"][0] if tag and tag["col"] == 0)
 
 
-def test_clock(guest):
-    guest.sh("/recipes/clock >/dev/null 2>&1 &")
-    for time, shown in (("09:41", "0941"), ("22:58", "2258")):
-        guest.displays[SEETRON].wait(
+@pytest.mark.parametrize("node", ["", "/dev/lcd", "/dev/ttyLCD0"])
+def test_clock(guest, node):
+    guest.sh(f"/recipes/clock {node} >/dev/null 2>&1 &")
+    for time, shown in (("09:41", "0941"), ("22:58", "2258"))[bool(node):]:
+        state = guest.displays[SEETRON].wait(
             lambda state: guest.sh(f"date -s {time}") and big_text(state) == shown)
+    assert [row[9] for row in state["text"]] == list(" .. ")
 
 
 def test_monitor(guest):
