@@ -11,6 +11,7 @@ from . import host
 from .kernel import ARCHITECTURES, Kernel
 
 GUEST_CFLAGS = ("-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror", "-D_GNU_SOURCE", "-pthread")
+LCDCTL_LIBRARIES = ("libfribidi-dev", "libuchardet-dev", "pkgconf")
 
 
 @contextlib.contextmanager
@@ -58,10 +59,13 @@ def program(name: str, arch: str = "") -> Path:
     """The program scripts/NAME/: for this machine, or static for a guest's architecture.
 
     A guest's lcdsim saves no pictures, so that it needs no libpng of that architecture.
+    Likewise its lcdctl has no uchardet or FriBidi.
     """
     compiler = ARCHITECTURES[arch or host.architecture()].compiler()
     if name == "lcdsim" and not arch:
         host.install("libpng-dev")
+    if name == "lcdctl" and not arch:
+        host.install(*LCDCTL_LIBRARIES)
     with copy_of_checkout(f"programs-{arch or 'host'}") as copy:
         folder, output = copy / "scripts" / name, copy / "build" / name
         output.mkdir(parents=True, exist_ok=True)
