@@ -164,7 +164,7 @@ bool card_corners(struct check *check)
 		picture.rows[row][cols - 1] = row < last ? 'B' + 2 * row : ' ';
 	}
 	show_picture(check, &picture);
-	/* The last cell goes by itself, so that nothing is written over a screen that it scrolls. */
+	/* The last cell goes last, so that nothing is written over a screen that it scrolls. */
 	picture.rows[last][cols - 1] = 'B' + 2 * last;
 	show_picture(check, &picture);
 	print_picture(&check->display, &picture);

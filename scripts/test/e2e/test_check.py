@@ -23,6 +23,8 @@ UNITS = {
     "adafruit": "--model usb-serial-backpack",
     "flipped": "--model dm-d110 --flip-glyphs",
     "eeprom": "--model cd5220 --eeprom-glyphs",
+    "nec": "--model fipc8367",
+    "parallax": "--model 27979",
     "crystalfontz": "--model cfa635",
 }
 FIRST_PORT = 4
@@ -80,7 +82,7 @@ def guest(boot):
 
 def settings(owner):
     """The first setting in the advice: as an option, an overlay parameter and a property."""
-    return re.search(r"attach: +(.*)\n +Pi overlay: +(.*)\n +property: +(.*)", owner.output).groups()
+    return re.findall(r"attach: +(.*)\n +Pi overlay: +(.*)\n +property: +(.*)", owner.output)[0]
 
 
 def receive(data, sent_at, read_at):
@@ -178,6 +180,12 @@ def test_wrong_rom(guest):
     owner = bench.attach("--model lcd4041").fails()
     assert settings(owner) == ("--rom a02", "rom=a02", 'character-rom = "a02"')
     bench.attach(f"--model lcd4041 {owner.advice()}").passes()
+
+
+@pytest.mark.amd64
+@pytest.mark.parametrize("name", ["nec", "parallax"])
+def test_a_rom_that_cannot_be_chosen_raises_no_false_alarm(guest, name):
+    Bench(guest, name).attach(UNITS[name]).passes()
 
 
 @pytest.mark.amd64
