@@ -9,14 +9,20 @@ static const struct text_range zero_width[] = {
 	{ 0x00ad, 0x00ad }, /* soft hyphen */
 	{ 0x0300, 0x036f }, /* accents */
 	{ 0x0483, 0x0489 }, /* Cyrillic marks */
-	{ 0x0591, 0x05bd }, /* Hebrew points, between punctuation */
-	{ 0x05bf, 0x05bf },   { 0x05c1, 0x05c2 }, { 0x05c4, 0x05c5 },
-	{ 0x05c7, 0x05c7 },   { 0x061c, 0x061c }, /* Arabic direction mark */
+	{ 0x0591, 0x05bd }, /* Hebrew points */
+	{ 0x05bf, 0x05bf }, /* rafe */
+	{ 0x05c1, 0x05c2 }, /* shin and sin dots */
+	{ 0x05c4, 0x05c5 }, /* upper and lower dots */
+	{ 0x05c7, 0x05c7 }, /* qamats qatan */
+	{ 0x061c, 0x061c }, /* Arabic direction mark */
 	{ 0x064b, 0x065f }, /* Arabic vowels */
 	{ 0x180b, 0x180f }, /* Mongolian selectors */
 	{ 0x1ab0, 0x1aff }, /* rare accents */
-	{ 0x1dc0, 0x1dff },   { 0x200b, 0x200f }, /* joiners and direction marks */
-	{ 0x202a, 0x202e },   { 0x2060, 0x206f }, { 0x20d0, 0x20ff }, /* marks for symbols */
+	{ 0x1dc0, 0x1dff }, /* phonetic accents */
+	{ 0x200b, 0x200f }, /* joiners and direction marks */
+	{ 0x202a, 0x202e }, /* direction overrides */
+	{ 0x2060, 0x206f }, /* word joiner and isolates */
+	{ 0x20d0, 0x20ff }, /* marks for symbols */
 	{ 0xfe00, 0xfe0f }, /* variation selectors */
 	{ 0xfe20, 0xfe2f }, /* half marks */
 	{ 0xfeff, 0xfeff }, /* byte-order mark */

@@ -12,11 +12,14 @@
 
 static const struct text_range right_to_left[] = {
 	{ 0x0590, 0x08ff }, /* Hebrew, Arabic and their neighbours */
-	{ 0x200f, 0x200f }, /* direction marks */
-	{ 0x202b, 0x202b },   { 0x202e, 0x202e },
-	{ 0x2067, 0x2067 },   { 0xfb1d, 0xfdff }, /* presentation forms */
-	{ 0xfe70, 0xfefc },   { 0x10800, 0x10fff }, /* other scripts */
-	{ 0x1e800, 0x1efff },
+	{ 0x200f, 0x200f }, /* mark */
+	{ 0x202b, 0x202b }, /* embedding */
+	{ 0x202e, 0x202e }, /* override */
+	{ 0x2067, 0x2067 }, /* isolate */
+	{ 0xfb1d, 0xfdff }, /* presentation forms */
+	{ 0xfe70, 0xfefc }, /* joined Arabic letters */
+	{ 0x10800, 0x10fff }, /* old scripts */
+	{ 0x1e800, 0x1efff }, /* Adlam and others */
 };
 
 static bool has_right_to_left(const struct text_line *line)

@@ -141,7 +141,8 @@ def test_rows(guest):
 def test_a_files_bytes_are_never_commands(guest):
     before = guest.show("\033[L+\033[Lc\fold") and guest.display.state()
     text = ("\033[1;31mred\033[m \033]0;title\a\033]8;;link\033\\ok\033(B \x9b32mb\bbo\n"
-            "\033[L-\033[LC\033[Lx9y3;\033[2J\033[H\a\1\x7f.\033\n\033\033[1m[LT1;\033]unended\nend")
+            "\033[L-\033[LC\033[Lx9y3;\033[2J\033[H\a\1\x7f.\033\n"
+            "\033\033[1m[LT1;\033]unended\nend")
     assert printed(guest, text) == (["red ok bo", "-Cx9y3;.", "[LT1;", "end"], "")
     after = guest.display.state()
     assert after["text"][3].rstrip() == "end"
