@@ -8,30 +8,39 @@
 
 #include "driver.h"
 
-static const struct {
-	unsigned int code;
-	const char *name;
-} named_keys[] = {
-	{ KEY_UP, "Up" },	  { KEY_DOWN, "Down" },	   { KEY_LEFT, "Left" },
-	{ KEY_RIGHT, "Right" },	  { KEY_OK, "Enter" },	   { KEY_ENTER, "Enter" },
-	{ KEY_KPENTER, "Enter" }, { KEY_SELECT, "Enter" }, { KEY_CANCEL, "Escape" },
-	{ KEY_ESC, "Escape" },	  { KEY_BACK, "Escape" },  { KEY_MENU, "Menu" },
+static const char *const named_keys[] = {
+	[KEY_UP] = "Up",
+	[KEY_DOWN] = "Down",
+	[KEY_LEFT] = "Left",
+	[KEY_RIGHT] = "Right",
+	[KEY_MENU] = "Menu",
+	/* The displays' own keys, and those that a keymap may have for them. */
+	[KEY_OK] = "Enter",
+	[KEY_ENTER] = "Enter",
+	[KEY_KPENTER] = "Enter",
+	[KEY_SELECT] = "Enter",
+	[KEY_CANCEL] = "Escape",
+	[KEY_ESC] = "Escape",
+	[KEY_BACK] = "Escape",
 };
 
-/* Codes run along the rows of a keyboard. */
 static const struct {
 	unsigned int first;
 	const char *chars;
 } key_rows[] = {
-	{ KEY_1, "1234567890" }, { KEY_Q, "QWERTYUIOP" },	    { KEY_A, "ASDFGHJKL" },
-	{ KEY_Z, "ZXCVBNM" },	 { KEY_NUMERIC_0, "0123456789*#" },
+	/* Codes run along the rows of a keyboard, */
+	{ KEY_1, "1234567890" },
+	{ KEY_Q, "QWERTYUIOP" },
+	{ KEY_A, "ASDFGHJKL" },
+	{ KEY_Z, "ZXCVBNM" },
+	/* and through a telephone's keys. */
+	{ KEY_NUMERIC_0, "0123456789*#" },
 };
 
 static const char *keypad_name(struct keypad *keypad, unsigned int code)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(named_keys); i++)
-		if (named_keys[i].code == code)
-			return named_keys[i].name;
+	if (code < ARRAY_SIZE(named_keys) && named_keys[code])
+		return named_keys[code];
 
 	snprintf(keypad->name, sizeof(keypad->name), "Key%u", code);
 	for (size_t i = 0; i < ARRAY_SIZE(key_rows); i++)
@@ -54,7 +63,7 @@ bool keypad_knows(const char *name)
 
 void keypad_open(struct keypad *keypad, const struct display *display)
 {
-	display_open_node(display, &keypad->fd, "input/input*/event*", "/dev/input");
+	display_open_node(display, &keypad->fd, "input*/event*", "/dev/input");
 }
 
 static const char *keypad_alias(const struct key_alias aliases[ALIAS_COUNT], const char *name)
