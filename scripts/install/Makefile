@@ -13,6 +13,15 @@ EXAMPLES := $(wildcard Documentation/overlays/* Documentation/recipes/*) \
 	    $(HERE)/70-serial-lcd-port.rules
 # Not below PREFIX, where ncurses does not look.
 TERMINFO_DIR := /usr/share/terminfo
+# LCDd loads drivers from one folder only. This is the one that it has, or on Debian will have.
+LCDD_DIRS := /usr/lib/*/lcdproc /usr/lib64/lcdproc /usr/lib/lcdproc $(PREFIX)/lib/lcdproc
+MULTIARCH = $(if $(wildcard /etc/debian_version),$(shell $(CC) -print-multiarch 2>/dev/null))
+LCDD_DIR ?= $(or $(firstword $(if $(DESTDIR),,$(wildcard $(LCDD_DIRS)))), \
+		 $(if $(MULTIARCH),/usr/lib/$(MULTIARCH),$(PREFIX)/lib)/lcdproc)
+PKG_CONFIG ?= pkg-config
+
+# $(call into,folder,patterns) gives each matching file its place in the folder.
+into = $(foreach file,$(wildcard $(2)),$(file):$(1)/$(notdir $(file)))
 
 # Each is source:destination below PREFIX.
 PROGRAMS := $(BUILD)/lcdctl/lcdctl:bin/lcdctl \
@@ -21,14 +30,16 @@ PROGRAMS := $(BUILD)/lcdctl/lcdctl:bin/lcdctl \
 	    $(HERE)/link-name:share/serial-lcd/link-name \
 	    $(HERE)/has-port-file:share/serial-lcd/has-port-file
 RULES := 60-serial-lcd.rules 99-zz-serial-lcd-ports.rules
-DATA := scripts/lcdctl/lcdctl.1:share/man/man1/lcdctl.1 \
-	scripts/lcdsim/lcdsim.1:share/man/man1/lcdsim.1 \
+DATA := $(call into,share/man/man1,scripts/lcdctl/*.1 scripts/lcdsim/*.1) \
+	$(call into,share/man/man5,scripts/lcdd/*.5) \
+	$(foreach file,$(wildcard scripts/lcdctl/completion/*.bash), \
+		$(file):share/bash-completion/completions/$(basename $(notdir $(file)))) \
 	include/uapi/linux/serial-lcd.h:include/linux/serial-lcd.h \
 	$(BUILD)/serial-lcd.dtbo:share/serial-lcd/serial-lcd.dtbo \
-	$(foreach file,$(RULES),$(HERE)/$(file):lib/udev/rules.d/$(file)) \
-	$(HERE)/serial-lcd@.service:lib/systemd/system/serial-lcd@.service \
+	$(call into,lib/udev/rules.d,$(addprefix $(HERE)/,$(RULES))) \
+	$(call into,lib/systemd/system,$(HERE)/*.service) \
 	$(HERE)/sysusers.conf:lib/sysusers.d/serial-lcd.conf \
-	$(foreach file,$(EXAMPLES),$(file):share/doc/serial-lcd-tools/examples/$(notdir $(file)))
+	$(call into,share/doc/serial-lcd-tools/examples,$(EXAMPLES))
 
 source = $(firstword $(subst :, ,$(1)))
 destination = "$(DESTDIR)$(PREFIX)/$(lastword $(subst :, ,$(1)))"
@@ -37,6 +48,10 @@ define install_file
 	@install -vD -m $(2) $(call source,$(1)) $(call destination,$(1))
 
 endef
+
+note_if_missing = $(PKG_CONFIG) --exists $(1) 2>/dev/null || \
+	echo "Note: pkg-config finds no $(1), so lcdctl print will not $(3)." \
+	     "Install pkgconf and $(2) for that." >&2
 
 .PHONY: prerequisites tools install-tools install-source install uninstall
 
@@ -50,6 +65,8 @@ ifneq ($(PNG),n)
 		echo "png.h is missing: install libpng-dev, or set PNG=n to do without pictures." >&2; \
 		exit 1; }
 endif
+	@$(call note_if_missing,uchardet,libuchardet-dev,guess encodings)
+	@$(call note_if_missing,fribidi,libfribidi-dev,order right-to-left text)
 
 $(BUILD)/serial-lcd.dtbo: Documentation/overlays/raspberry-pi.dtso
 	mkdir -p $(@D)
@@ -59,11 +76,13 @@ $(BUILD)/serial-lcd.dtbo: Documentation/overlays/raspberry-pi.dtso
 tools: prerequisites
 	$(MAKE) -C scripts/lcdctl O="$(abspath $(BUILD))/lcdctl"
 	$(MAKE) -C scripts/lcdsim O="$(abspath $(BUILD))/lcdsim"
+	$(MAKE) -C scripts/lcdd O="$(abspath $(BUILD))/lcdd"
 	$(MAKE) -f $(HERE)/Makefile $(BUILD)/serial-lcd.dtbo
 
 install-tools: tools
 	$(foreach file,$(PROGRAMS),$(call install_file,$(file),755))
 	$(foreach file,$(DATA),$(call install_file,$(file),644))
+	@install -vD -m 644 -t "$(DESTDIR)$(LCDD_DIR)" $(BUILD)/lcdd/serial_lcd.so
 	sed -i 's|/usr/share/serial-lcd/|$(PREFIX)/share/serial-lcd/|' \
 		$(foreach file,$(RULES),$(call destination,lib/udev/rules.d/$(file)))
 	mkdir -p "$(DESTDIR)$(TERMINFO_DIR)"
@@ -96,6 +115,8 @@ ifndef DESTDIR
 	$(HERE)/pi-overlay remove
 endif
 	@rm -fv $(foreach file,$(PROGRAMS) $(DATA),$(call destination,$(file)))
+	@rm -fv "$(DESTDIR)$(LCDD_DIR)/serial_lcd.so" \
+		$(foreach folder,$(LCDD_DIRS),"$(DESTDIR)"$(folder)/serial_lcd.so)
 	rm -f "$(DESTDIR)$(TERMINFO_DIR)"/*/serial-lcd*
 	rm -rf "$(DESTDIR)$(SOURCE_DIR)" "$(DESTDIR)$(PREFIX)/share/serial-lcd" \
 		"$(DESTDIR)$(PREFIX)/share/doc/serial-lcd-tools"

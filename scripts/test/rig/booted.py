@@ -3,11 +3,13 @@
 
 import contextlib
 import re
+import shutil
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from . import gadget, host
+from .archive import Archive
 from .debian_root import DebianGuest, DebianRoot
 from .firmware import Display
 
@@ -29,6 +31,8 @@ ExecStart=sh -c 'echo Welcome > %f'
 [Install]
 WantedBy=%i.device
 """
+LCDD = "/usr/local/sbin/LCDd"
+MONITOR = "serial-lcd-monitor"
 
 
 def _link(display: int) -> str:
@@ -59,11 +63,28 @@ def _configure(root: DebianRoot, examples: str) -> None:
                 test -s /boot/firmware/overlays/serial-lcd.dtbo""")
 
 
+def _expect_files(root: DebianRoot, prefix: str) -> None:
+    """All of each kind that the checkout has, with no unit enabled yet."""
+    for pattern, folder in (("scripts/lcd*/*.1", "share/man/man1"),
+                            ("scripts/lcdd/*.5", "share/man/man5"),
+                            ("scripts/install/*.service", "lib/systemd/system"),
+                            ("scripts/lcdctl/completion/*", "share/bash-completion/completions")):
+        for file in host.ROOT.glob(pattern):
+            root.sh(f"ls {prefix}/{folder}/{file.name.removesuffix('.bash')}*")
+    enabled = root.sh("find /etc/systemd -name 'serial-lcd*'")
+    assert not enabled, f"installing enabled {enabled}"
+
+
 @contextlib.contextmanager
 def system(root: DebianRoot, prefix: str, will_sleep: bool = False) -> Iterator[DebianGuest]:
     """Configure what is installed below the prefix, and boot."""
     examples = f"{prefix}/share/doc/serial-lcd-tools/examples"
+    _expect_files(root, prefix)
     _configure(root, examples)
+    # Only the server: its package would bring a configuration of its own, and start it.
+    shutil.copy(Archive("amd64", root.suite).unpacked("lcdproc") / "usr/sbin/LCDd",
+                f"{root.path}{LCDD}")
+    root.sh(f"cp {examples}/LCDd-serial_lcd.conf /etc/LCDd.conf")
     displays = [Display("seetron,bpp-420", described=False),
                 Display(LCD4041, {"current-speed": 9600}, described=False)]
     on_usb = [Display(LCD4041), Display("matrix-orbital,lk204-25"), Display(LCD4041)]
@@ -73,7 +94,7 @@ def system(root: DebianRoot, prefix: str, will_sleep: bool = False) -> Iterator[
     early_initrd, qemu = (b"", ["-acpitable", f"file={table}"]) if will_sleep else (archive, [])
     with DebianGuest(root, early_initrd, displays, on_usb, qemu) as guest:
         yield guest
-    root.sh("rm /usr/local/sbin/agent")
+    root.sh(f"rm /usr/local/sbin/agent {LCDD}")
 
 
 def _until(guest: DebianGuest, condition: str) -> None:
@@ -132,6 +153,23 @@ def replug(guest: DebianGuest) -> None:
         _expect_working(guest, BY_LINK, f"plug {plug}")
         guest.unplug(BY_LINK)
         _expect_usb_ended(guest)
+
+
+def run_lcdd(guest: DebianGuest) -> None:
+    """With the recipe as it is installed, so from the folder that Debian's LCDd uses."""
+    guest.sh(f"systemd-run --unit lcdd {LCDD} -f -s 1")
+    guest.displays[BY_ACPI].wait(lambda state: "LCDproc Server" in state["text"][0],
+                                 PATIENCE_SECONDS)
+    guest.sh("systemctl stop lcdd")
+
+
+def expect_removal_stops_units(guest: DebianGuest, remove: str) -> None:
+    """The guest's disk is a copy, so the root that it came from keeps its files."""
+    units = f"serial-lcd@ttyS2 {MONITOR}"
+    guest.sh(f"! systemctl -q is-active {MONITOR} && systemctl start {units}")
+    assert guest.sh(f"systemctl is-active {units}").split() == ["active"] * 2
+    guest.sh(remove, guest.boot_timeout)
+    guest.sh(f"! systemctl -q is-active {units}")
 
 
 def _expect_keypad_ours(guest: DebianGuest) -> None:

@@ -10,7 +10,8 @@ from . import build, host
 
 def packages() -> list[Path]:
     """Leave the packages in build/."""
-    host.install("build-essential", "debhelper", "device-tree-compiler", "dh-dkms", "libpng-dev")
+    host.install("build-essential", "debhelper", "device-tree-compiler", "dh-dkms",
+                 "libfribidi-dev", "libpng-dev", "libuchardet-dev", "pkgconf")
     output = host.ROOT / "build"
     output.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:

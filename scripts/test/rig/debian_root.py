@@ -49,6 +49,7 @@ class DebianRoot:
     def __init__(self, folder: Path, suite: str, packages: Sequence[str]) -> None:
         base = host.cached(f"debian-{suite}-{host.digest(str(packages))}",
                            functools.partial(_bootstrap, suite, packages))
+        self.suite = suite
         self.path = folder / "root"
         host.run("cp", "-a", "--reflink=auto", base / "root", self.path,
                  title=f"Copying Debian {suite}")

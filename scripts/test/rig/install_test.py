@@ -62,13 +62,18 @@ def from_packages(folder: Path, suite: str) -> None:
     root = _bootable(folder, suite)
     for package in debs:
         shutil.copy(package, root.path / "root")
+    # Beforehand, since removing our packages leaves them.
+    root.sh("apt-get update; apt-get install -y libfribidi0 libuchardet0", "Installing libraries")
     before = root.sh(LIST_FILES)
     root.sh("apt-get install -y /root/*.deb", "Installing the packages")
+    root.sh("ldd /usr/bin/lcdctl | grep libuchardet; ldd /usr/bin/lcdctl | grep libfribidi")
     with booted.system(root, "/usr", will_sleep=True) as guest:
         booted.use_displays(guest)
         booted.replug(guest)
         booted.sleep_and_wake(guest)
         booted.keep_modem_manager_away(guest)
+        booted.run_lcdd(guest)
+        booted.expect_removal_stops_units(guest, "dpkg --remove serial-lcd-tools")
     root.sh("apt-get purge -y serial-lcd-dkms serial-lcd-tools", "Removing the packages")
     _expect_files(root, before)
 
@@ -82,10 +87,12 @@ def from_clone(folder: Path, suite: str) -> None:
     root = _bootable(folder, suite)
     _clone(root)
     before = root.sh(LIST_FILES)
-    _make(root, "install", root.release)
+    assert "libuchardet-dev" in _make(root, "install", root.release), "no note on a library"
     with booted.system(root, "/usr/local") as guest:
         booted.use_displays(guest)
         booted.replug(guest)
+        booted.run_lcdd(guest)
+        booted.expect_removal_stops_units(guest, f"make -C {SOURCE} uninstall")
     _make(root, "uninstall", root.release)
     _expect_files(root, before)
 

@@ -63,7 +63,8 @@ def clang_format() -> None:
 
 def shellcheck() -> None:
     host.install("shellcheck")
-    host.run("shellcheck", "-x", *{*_files(".sh"), *_scripts("sh|bash")}, cwd=host.ROOT)
+    host.run("shellcheck", "-x", *{*_files(".sh", ".bash"), *_scripts("sh|bash")},
+             cwd=host.ROOT)
 
 
 def flake8() -> None:
