@@ -63,7 +63,7 @@ def _configure(root: DebianRoot, examples: str) -> None:
                 test -s /boot/firmware/overlays/serial-lcd.dtbo""")
 
 
-def _expect_files(root: DebianRoot, prefix: str) -> None:
+def _expect_installed(root: DebianRoot, prefix: str) -> None:
     """All of each kind that the checkout has, with no unit enabled yet."""
     for pattern, folder in (("scripts/lcd*/*.1", "share/man/man1"),
                             ("scripts/lcdd/*.5", "share/man/man5"),
@@ -79,7 +79,7 @@ def _expect_files(root: DebianRoot, prefix: str) -> None:
 def system(root: DebianRoot, prefix: str, will_sleep: bool = False) -> Iterator[DebianGuest]:
     """Configure what is installed below the prefix, and boot."""
     examples = f"{prefix}/share/doc/serial-lcd-tools/examples"
-    _expect_files(root, prefix)
+    _expect_installed(root, prefix)
     _configure(root, examples)
     # Only the server: its package would bring a configuration of its own, and start it.
     shutil.copy(Archive("amd64", root.suite).unpacked("lcdproc") / "usr/sbin/LCDd",
