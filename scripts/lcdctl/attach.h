@@ -3,19 +3,10 @@
 #ifndef ATTACH_H
 #define ATTACH_H
 
-#include <linux/serial-lcd.h>
-
 #include "lcdctl.h"
+#include "models.h"
 
 #define USB_ID_SIZE sizeof("0403:6001")
-#define MODEL_TYPES 2
-
-struct model {
-	const char *vendor; /* as in the compatible */
-	const char *company;
-	const char *types[MODEL_TYPES]; /* what it may answer when asked; its own type first */
-	struct slcd_model_info info;
-};
 
 /* What a USB id or a machine's name says about a display. */
 struct hint {
@@ -58,15 +49,6 @@ bool ldisc_is_ours(int ldisc);
 void ldisc_require_free(const char *port, int ldisc);
 bool ldisc_give_back(int fd);
 int ldisc_open_scratch(int *master);
-
-/* models.c: a list ends with an empty name. */
-extern const struct model known_models[];
-const struct model *loaded_models(void);
-const char *model_speeds(const struct slcd_model_info *model);
-const char *model_sizes(const struct slcd_model_info *model);
-
-/* model-name.c */
-const struct model *model_find(const char *text);
 
 /* port.c */
 int port_open(const char *port, int *ldisc);

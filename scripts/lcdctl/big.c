@@ -2,13 +2,11 @@
 /* Choosing the biggest characters in which a text fits, and drawing it. */
 
 #include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "big.h"
+#include "models.h"
 
 #define MARKS ".-: "
 /* The driver's big characters, without the blank column after each. */
@@ -44,12 +42,6 @@ static const struct big_size {
 	  .mark = 1 },
 };
 
-/* These have fewer than eight glyphs, unless their owner says otherwise. Sysfs does not tell. */
-static const char *const models_without_glyphs[] = {
-	"a125",	    "backpack-plus", "bpp-420-v3", "cd5220", "dm-d110",
-	"fipc8367", "lcm",	     "openlcd",	   "pd3000",
-};
-
 /**
  * struct big_field - where the text goes
  * @display: the display
@@ -82,15 +74,6 @@ void big_prepare(char *text)
 			fail("big text has only 0-9, A-Z, '.', '-', ':' and space, unlike '%s'", c);
 		*c = toupper((unsigned char)*c);
 	}
-}
-
-static bool big_has_glyphs(const struct display *display)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(models_without_glyphs); i++)
-		if (!strcmp(display->model, models_without_glyphs[i]))
-			return false;
-
-	return true;
 }
 
 static unsigned int big_driver_width(const char *text)
@@ -223,7 +206,7 @@ static bool big_try_size(const struct big_field *field, const char *text,
 
 static bool big_try_smaller(const struct big_field *field, const char *text)
 {
-	if (big_has_glyphs(field->display))
+	if (!(model_traits(field->display->model) & (MODEL_FEW_GLYPHS | MODEL_GLYPHS_UNSAFE)))
 		for (size_t i = 0; i < ARRAY_SIZE(big_sizes); i++)
 			if (big_try_size(field, text, &big_sizes[i]))
 				return true;
@@ -235,23 +218,6 @@ static bool big_try_smaller(const struct big_field *field, const char *text)
 		(field->display->rows - 1) / 2, text);
 
 	return true;
-}
-
-/* Not display_print(), which ends at a NUL: that is glyph 0. */
-static void big_write(const struct display *display, const char *sequence, size_t len)
-{
-	char node[PATH_MAX];
-	int fd;
-
-	snprintf(node, sizeof(node), "/dev/%s", display->name);
-	fd = open(node, O_WRONLY | O_APPEND);
-	if (fd < 0 && errno == EACCES)
-		fail("cannot open %s: be root, or join the group lcd", node);
-	if (fd < 0 || write(fd, sequence, len) < 0)
-		fail_errno("cannot write to %s", node);
-	if (fsync(fd))
-		fail_errno("the line to %s is not taking bytes", node);
-	close(fd);
 }
 
 /* The text is one that big_prepare() has passed. */
@@ -276,6 +242,6 @@ void big_print(const struct display *display, const char *text, unsigned int col
 
 	if (fclose(field.out))
 		fail_errno("cannot draw '%s'", text);
-	big_write(display, sequence, len);
+	display_write(display, sequence, len);
 	free(sequence);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cards for characters beyond ASCII: those of the ROM, and those that the driver draws. */
 
+#include <fnmatch.h>
 #include <string.h>
 
 #include "check.h"
@@ -19,6 +20,32 @@ static const struct rom {
 
 static const struct rom *const ascii_rom = &roms[ARRAY_SIZE(roms) - 1];
 
+/* Models whose ROM the driver does not take for an HD44780's. */
+static const struct own_rom {
+	const char *models;
+	const char *letters; /* some that it has; NULL if it gets only ASCII */
+	bool has_triangle;
+} own_roms[] = {
+	{ "clone", NULL, false },
+	{ "2797?", NULL, false },
+	{ "pd3000", NULL, false },
+	{ "cfa63[1245]", "äöü @ $", true },
+	{ "cfa735", "äöü @ $", true },
+	{ "fipc8367", "äöü ß §", false },
+	{ "dm-d110", "ä € Ż Ж", false },
+	{ "xp8200", "äöü ß ±", false },
+	{ "cd5220", "Ж Ю Я", false },
+};
+
+static const struct own_rom *find_own_rom(const struct check *check)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(own_roms); i++)
+		if (!fnmatch(own_roms[i].models, check->display.model, 0))
+			return &own_roms[i];
+
+	return NULL;
+}
+
 static void advise_rom(struct check *check, const struct rom *rom)
 {
 	char option[SETTING_SIZE], parameter[SETTING_SIZE], property[SETTING_SIZE];
@@ -26,9 +53,9 @@ static void advise_rom(struct check *check, const struct rom *rom)
 	check_problem(check, "the display has %s%s.\n",
 		      rom->shows ? "the character ROM " : "a character ROM that we do not know",
 		      rom->shows ? rom->name : "");
-	if (!(check->model->traits & rom->trait))
+	if (!(check->traits & rom->trait))
 		rom = ascii_rom;
-	if (!(check->model->traits & rom->trait)) {
+	if (!(check->traits & rom->trait)) {
 		check_say(check, "  The %s has no setting for that. Is the model right?\n",
 			  check->display.model);
 		return;
@@ -62,13 +89,13 @@ static void check_hd44780_rom(struct check *check)
 		advise_rom(check, seen);
 }
 
-static void check_own_rom(struct check *check)
+static void check_own_rom(struct check *check, const char *letters)
 {
 	char text[SETTING_SIZE];
 
-	snprintf(text, sizeof(text), "\f%s", check->model->letters);
+	snprintf(text, sizeof(text), "\f%s", letters);
 	check_display_show(check, text);
-	snprintf(text, sizeof(text), "Does the display show \"%s\"?", check->model->letters);
+	snprintf(text, sizeof(text), "Does the display show \"%s\"?", letters);
 	if (!check_ask(check, text, CHOICES("yes", "no")))
 		return;
 
@@ -87,19 +114,21 @@ static void check_own_rom(struct check *check)
 
 bool card_rom(struct check *check)
 {
-	if (check->model->traits & MODEL_ROM_UNUSED)
-		check_say(check, "Skipped: the driver takes only ASCII from the ROM.\n");
-	else if (check->model->letters)
-		check_own_rom(check);
-	else
+	const struct own_rom *rom = find_own_rom(check);
+
+	if (!rom)
 		check_hd44780_rom(check);
+	else if (rom->letters)
+		check_own_rom(check, rom->letters);
+	else
+		check_say(check, "Skipped: the driver takes only ASCII from the ROM.\n");
 
 	return true;
 }
 
 static bool glyphs_are_safe(struct check *check)
 {
-	return !(check->model->traits & MODEL_GLYPHS_UNSAFE) ||
+	return !(check->traits & MODEL_GLYPHS_UNSAFE) ||
 	       !check_ask(check, "Does this unit's manual say that custom characters are in RAM?",
 			  CHOICES("yes", "no, or I do not know"));
 }
@@ -107,7 +136,7 @@ static bool glyphs_are_safe(struct check *check)
 static void advise_flipped(struct check *check)
 {
 	check_problem(check, "glyphs are upside down.\n");
-	if (!(check->model->traits & MODEL_GLYPHS_MAY_FLIP)) {
+	if (!(check->traits & MODEL_GLYPHS_MAY_FLIP)) {
 		check_say(check, "  The %s has no setting for that. Is the model right?\n",
 			  check->display.model);
 		return;
@@ -119,13 +148,10 @@ static void advise_flipped(struct check *check)
 
 static void advise_no_glyph(struct check *check, bool stand_in)
 {
-	if (stand_in && (check->model->traits & MODEL_GLYPHS_UNSAFE)) {
+	if (stand_in && (check->traits & MODEL_GLYPHS_UNSAFE)) {
 		check_problem(check, "the driver has not been told that it may use glyphs.\n"
 				     "  Add this setting:\n");
 		check_setting(check, "--glyphs-in-ram", "glyphs_in_ram", "glyphs-in-ram");
-	} else if (stand_in) {
-		check_problem(check, "no glyph is free, since a program has defined them all.\n"
-				     "  Attach the display again, or reboot.\n");
 	} else if (!strcmp(check->display.model, "bpp-420")) {
 		check_problem(check, "the display takes no glyphs.\n"
 				     "  Only version 4 has them. Change the model:\n");
@@ -148,10 +174,11 @@ bool card_glyphs(struct check *check)
 		STAND_IN,
 		OTHER
 	};
-	bool heart = check->model->traits & MODEL_ROM_HAS_TRIANGLE;
+	const struct own_rom *rom = find_own_rom(check);
+	bool heart = rom && rom->has_triangle;
 	unsigned int answer;
 
-	if (check->model->traits & MODEL_NO_GLYPHS) {
+	if (check->traits & MODEL_NO_GLYPHS) {
 		check_say(check, "Skipped: the driver makes no glyphs on this model.\n");
 		return true;
 	}

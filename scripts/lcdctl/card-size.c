@@ -104,7 +104,7 @@ static void ask_size(struct check *check)
 
 	check_problem(check, "the display is %ux%u, but is driven as %ux%u.\n", cols, rows,
 		      display->cols, display->rows);
-	if (check->model->traits & MODEL_SIZES)
+	if (check->traits & MODEL_SIZES)
 		advise_size(check, cols, rows);
 	else
 		check_advise_model(check, "a model of that size");
@@ -118,7 +118,7 @@ static void show_autoscroll_setting(struct check *check)
 
 static void explain_blank_cell(struct check *check)
 {
-	if (!(check->model->traits & MODEL_LAST_CELL_SCROLLS)) {
+	if (!(check->traits & MODEL_LAST_CELL_SCROLLS)) {
 		check_problem(check, "the last cell stays blank.\n");
 		check_advise_model(check, "the right model");
 		return;
@@ -133,7 +133,7 @@ static void explain_blank_cell(struct check *check)
 static void advise_autoscroll(struct check *check)
 {
 	check_problem(check, "writing the last cell scrolls the screen.\n");
-	if (!(check->model->traits & MODEL_LAST_CELL_SCROLLS)) {
+	if (!(check->traits & MODEL_LAST_CELL_SCROLLS)) {
 		check_advise_model(check, "the right model");
 		return;
 	}

@@ -34,7 +34,7 @@ void command_check(const struct request *request)
 	bool go_on = true;
 
 	display_choose(&check.display, request);
-	check.model = card_model_find(check.display.model);
+	check.traits = model_traits(check.display.model);
 	check_catch_signals(&check);
 	check_display_take(&check);
 	atexit(clean_up);

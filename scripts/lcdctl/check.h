@@ -6,29 +6,11 @@
 #include <stdio.h>
 
 #include "lcdctl.h"
-
-/* What a model can do or be told, where sysfs does not say. */
-#define MODEL_SIZES 0x001
-#define MODEL_ROM_CHOICE 0x002 /* a00 and ascii at least */
-#define MODEL_ROM_A02 0x004
-#define MODEL_ROM_ST0B 0x008
-#define MODEL_NO_GLYPHS 0x010
-#define MODEL_GLYPHS_UNSAFE 0x020 /* some units write them to EEPROM */
-#define MODEL_GLYPHS_MAY_FLIP 0x040
-#define MODEL_LAST_CELL_SCROLLS 0x080
-#define MODEL_ROM_UNUSED 0x100 /* it gets only ASCII */
-#define MODEL_ROM_HAS_TRIANGLE 0x200
-
-struct card_model {
-	const char *pattern;
-	unsigned int traits;
-	/* Some characters of a ROM that is not an HD44780's. */
-	const char *letters;
-};
+#include "models.h"
 
 struct check {
 	struct display display;
-	const struct card_model *model;
+	unsigned int traits;
 	int node;
 	int signals;
 
@@ -75,9 +57,6 @@ void check_advise_model(struct check *check, const char *which);
 /* check-ask.c */
 void check_catch_signals(struct check *check);
 unsigned int check_ask(struct check *check, const char *question, const char *const choices[]);
-
-/* card-models.c */
-const struct card_model *card_model_find(const char *name);
 
 /* The cards. One returns false if the rest would be of no use until something is changed. */
 bool card_text(struct check *check);

@@ -139,7 +139,7 @@ void display_choose(struct display *display, const struct request *request)
 }
 
 /* One write, so one update; returns once the display has it. */
-void display_print(const struct display *display, const char *text)
+void display_write(const struct display *display, const char *data, size_t len)
 {
 	char node[PATH_MAX];
 	int fd;
@@ -150,9 +150,14 @@ void display_print(const struct display *display, const char *text)
 		fail("cannot open %s: be root, or join the group lcd", node);
 	if (fd < 0)
 		fail_errno("cannot open %s", node);
-	if (write(fd, text, strlen(text)) < 0)
+	if (write(fd, data, len) < 0)
 		fail_errno("cannot write to %s", node);
 	if (fsync(fd))
 		fail_errno("the line to %s is not taking bytes", node);
 	close(fd);
+}
+
+void display_print(const struct display *display, const char *text)
+{
+	display_write(display, text, strlen(text));
 }

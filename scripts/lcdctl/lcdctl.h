@@ -78,6 +78,7 @@ bool sysfs_write(const char *dir, const char *file, const char *value, size_t le
 unsigned int sysfs_number(const char *dir, const char *file);
 void display_for_each(void (*visit)(const struct display *display));
 void display_choose(struct display *display, const struct request *request);
+void display_write(const struct display *display, const char *data, size_t len);
 void display_print(const struct display *display, const char *text);
 
 void command_attach(const struct request *request);

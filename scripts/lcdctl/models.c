@@ -14,13 +14,30 @@ const struct model known_models[] = {
 	{ 0 },
 };
 
+static const struct model *find_known(const char *name)
+{
+	for (const struct model *known = known_models; *known->info.name; known++)
+		if (!strcmp(known->info.name, name))
+			return known;
+
+	return NULL;
+}
+
+/* A model of a newer module is taken to have none. */
+unsigned int model_traits(const char *name)
+{
+	const struct model *known = find_known(name);
+
+	return known ? known->traits : 0;
+}
+
 static void add_vendor(struct model *model)
 {
-	for (const struct model *known = known_models; *known->info.name; known++) {
-		if (!strcmp(known->info.name, model->info.name)) {
-			model->vendor = known->vendor;
-			model->company = known->company;
-		}
+	const struct model *known = find_known(model->info.name);
+
+	if (known) {
+		model->vendor = known->vendor;
+		model->company = known->company;
 	}
 }
 

@@ -36,13 +36,6 @@ def read_colon(state, column):
     return ":" if "".join(row[column] for row in state["text"]).strip() == ".." else "?"
 
 
-def test_it_knows_the_models_that_lack_glyphs():
-    source = (host.ROOT / "scripts/lcdctl/big.c").read_text()
-    listed = re.findall(r'"(.+?)"', re.search(r"models_without_glyphs\[\] = {([^}]*)", source)[1])
-    assert listed == sorted(model.name for model in models.models()
-                            if model.glyphs < 8 or model.glyphs_unsafe or model.glyphs_stored)
-
-
 @pytest.mark.amd64
 def test_every_digit_of_every_font_can_be_read(boot):
     guest = boot_sizes(boot)

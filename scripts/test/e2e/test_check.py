@@ -100,32 +100,6 @@ def receive(data, sent_at, read_at):
     return bytes(received)
 
 
-def test_the_table_of_models_agrees_with_the_driver(tmp_path):
-    folder = host.ROOT / "scripts/lcdctl"
-    host.run("gcc", "-shared", "-fPIC", "-o", tmp_path / "table.so", folder / "card-models.c")
-
-    class Entry(ctypes.Structure):
-        _fields_ = [("pattern", ctypes.c_char_p), ("traits", ctypes.c_uint)]
-
-    find = ctypes.CDLL(str(tmp_path / "table.so")).card_model_find
-    find.restype = ctypes.POINTER(Entry)
-    bits = dict(re.findall(r"#define MODEL_(\w+) (0x\w+)", (folder / "check.h").read_text()))
-    for model in models.models():
-        wanted = {
-            "SIZES": len(model.sizes) > 1,
-            "ROM_CHOICE": {"a00", "ascii"} <= set(model.roms),
-            "ROM_A02": "a02" in model.roms,
-            "ROM_ST0B": "st0b" in model.roms,
-            "NO_GLYPHS": not model.glyphs or model.glyphs_stored,
-            "GLYPHS_UNSAFE": model.glyphs_unsafe,
-            "GLYPHS_MAY_FLIP": model.glyphs_may_flip,
-            "LAST_CELL_SCROLLS": bool(model.no_scroll_property),
-        }
-        traits = find(model.name.encode()).contents.traits
-        assert {name: bool(traits & int(bits[name], 16)) for name in wanted} == wanted, (
-            f"{model.name}: see card-models.c")
-
-
 @pytest.mark.amd64
 def test_wrong_speed(guest):
     """The emulator takes any speed, so the one on the port only taps the line for another."""

@@ -234,7 +234,7 @@ def test_big(both):
     both.sh("lcdctl -d 1 big --at 12,0 7")
     assert big_text(display.state()) == [(0, "A"), (5, "1"), (12, "7")]
 
-    assert "needs 24 columns, and lcd1 has 20" in refusal(both, "lcdctl -d 1 big 12345")
+    assert "needs 24 columns, and lcd1 has 20" in refusal(both, "lcdctl -d 1 big ABCDE")
     assert "unlike ';x'" in refusal(both, "lcdctl -d 1 big '1;x'")
     assert "20,0 is off the screen" in refusal(both, "lcdctl -d 1 big --at 20,0 1")
     assert big_text(display.state()) == [(0, "A"), (5, "1"), (12, "7")]

@@ -1,19 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
-# What rig/generate.py and test_detect.py need for lcdctl.
+# What test_detect.py needs for lcdctl.
 
 O ?= .
 CFLAGS ?= -O1
 
 .PHONY: all
-all: $(O)/types $(O)/far-end.so $(O)/step.so
+all: $(O)/far-end.so $(O)/step.so
 
 include ../host/host.mk
 
 HOST_CFLAGS += -fPIC
 OURS := $(O)/objects/scripts/test/lcdctl
-
-$(O)/types: $(OURS)/types.o $(HOST_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(O)/far-end.so: $(OURS)/far-end.o $(HOST_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-Bsymbolic -o $@ $^

@@ -23,6 +23,9 @@ static void print_lists(const struct slcd_model *model)
 	printf("], \"leds\": [");
 	for (unsigned int i = 0; model->leds && model->leds[i]; i++)
 		printf("%s\"%s\"", i ? ", " : "", model->leds[i]);
+	printf("], \"types\": [");
+	for (unsigned int i = 0; i < SLCD_MAX_TYPES && model->types[i]; i++)
+		printf("%s\"%s\"", i ? ", " : "", model->types[i]);
 	printf("], \"keys\": [%u, %u]", model->keys ? model->keys->rows : 0,
 	       model->keys ? model->keys->cols : 0);
 	printf(", \"key_codes\": [");

@@ -15,7 +15,7 @@ import pytest
 HOST = "host"
 # A shared guest, by a name that its tests or their fixtures use.
 SHARED = {"boot_four": "four displays", "boot_ports": "ports", "ASSORTED": "assorted",
-          "PAIR": "pair", "EACH_FIRST": "pair", "boot_pc": "pc"}
+          "PAIR": "pair", "EACH_FIRST": "pair", "boot_pc": "pc", "boot_sizes": "sizes"}
 
 
 def _names_used(test: pytest.Function) -> set[str]:

@@ -1,21 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl attach --save in a booted Debian, where systemd brings the display back."""
 
+from .booted import _until
 from .debian_root import DebianGuest
 
-PATIENCE_SECONDS = 120
 SERIAL = "SAVED"
 NAME = f"serial/by-id/usb-QEMU_QEMU_USB_SERIAL_{SERIAL}-if00-port0"
 NODE = f"/dev/serial-lcd/by-id/usb-QEMU_QEMU_USB_SERIAL_{SERIAL}-if00"
 UNIT = f'"serial-lcd@$(systemd-escape {NAME})"'
-
-
-def _until(guest: DebianGuest, condition: str) -> None:
-    guest.sh(f"""end=$(($(date +%s) + {PATIENCE_SECONDS}))
-                 until {condition}; do
-                     [ $(date +%s) -lt $end ] || {{ lcdctl list; journalctl -n 40; exit 1; }}
-                     sleep 0.5
-                 done; udevadm settle""")
 
 
 def _plug(guest: DebianGuest, display: int) -> None:

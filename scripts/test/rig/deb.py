@@ -11,7 +11,7 @@ from . import build, host
 def packages() -> list[Path]:
     """Leave the packages in build/."""
     host.install("build-essential", "debhelper", "device-tree-compiler", "dh-dkms",
-                 "libfribidi-dev", "libpng-dev", "libuchardet-dev", "pkgconf")
+                 "libpng-dev", *build.LCDCTL_LIBRARIES)
     output = host.ROOT / "build"
     output.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:

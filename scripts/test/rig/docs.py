@@ -74,15 +74,15 @@ def _in_sphinx() -> Iterator[str]:
 
 
 def _stale_recipes() -> Iterator[str]:
-    """The page has a copy of each file, since a git host includes nothing."""
-    page = MANUAL / "recipes.rst"
+    """A page has a copy of each file, since a git host includes nothing."""
+    pages = [MANUAL / "recipes.rst", MANUAL / "lcdproc.rst"]
     shown = {name: textwrap.dedent(block).strip() for name, block in re.findall(
-        r"``recipes/([^`]+)``::\n((?:\n|  .*\n)+)", page.read_text())}
+        r"``recipes/([^`]+)``::\n((?:\n|  .*\n)+)", "".join(map(Path.read_text, pages)))}
     files = {file.name: re.sub(r".*SPDX-License.*\n", "", file.read_text()).expandtabs().strip()
              for file in (MANUAL / "recipes").iterdir()}
     for name in sorted(shown.keys() | files.keys()):
         if shown.get(name) != files.get(name):
-            yield (f"{page}: the block after ``recipes/{name}``:: must be that file, "
+            yield (f"{pages[0]} or {pages[1].name}: the block after ``recipes/{name}``:: must be that file, "
                    "with tabs expanded and no SPDX line")
 
 

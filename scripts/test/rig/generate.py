@@ -5,7 +5,7 @@ import json
 import re
 from pathlib import Path
 
-from . import build, host, schema
+from . import host, schema
 from .models import Model, models
 
 BINDINGS = Path("Documentation/devicetree/bindings/auxdisplay")
@@ -82,16 +82,28 @@ def _initializer(values: list[int] | list[str]) -> str:
     return f"{{ {', '.join(map(json.dumps, values)) or 0} }}"
 
 
+def _traits(model: Model) -> str:
+    traits = {"SIZES": len(model.sizes) > 1,
+              "ROM_CHOICE": {"a00", "ascii"} <= set(model.roms),
+              "ROM_A02": "a02" in model.roms,
+              "ROM_ST0B": "st0b" in model.roms,
+              "NO_GLYPHS": not model.glyphs or model.glyphs_stored,
+              "FEW_GLYPHS": model.glyphs < 8 or model.glyphs_stored,
+              "GLYPHS_UNSAFE": model.glyphs_unsafe,
+              "GLYPHS_MAY_FLIP": model.glyphs_may_flip,
+              "LAST_CELL_SCROLLS": bool(model.no_scroll_property)}
+    return " | ".join(f"MODEL_{name}" for name, has in traits.items() if has) or "0"
+
+
 def _lcdctl() -> str:
-    listing = host.run(build.program("test/lcdctl").with_name("types"))
-    types = {name: rest for name, *rest in map(str.split, listing.splitlines())}
     lines = ["/* SPDX-License-Identifier: GPL-2.0 */",
              '/* The driver\'s models, for models.c. Written by "make generate". */',
              "/* clang-format off */"]
     for model in models():
         columns, rows = ([size[side] for size in model.sizes] for side in range(2))
         lines += [f'{{ "{model.vendor}", "{VENDORS[model.vendor]}", '
-                  f'{_initializer(types[model.name])},',
+                  f'{_initializer(model.types)},',
+                  f"  {_traits(model)},",
                   f'  {{ 0, "{model.name}", '
                   f'{", ".join(map(_initializer, (model.speeds, columns, rows)))} }} }},']
     return "\n".join(lines) + "\n"

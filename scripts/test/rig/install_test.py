@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from . import booted, host
+from . import booted, booted_monitor, booted_save, host
 from .archive import SUITES
 from .debian_root import BARE, BOOTABLE, DebianRoot
 from .tally import Tally, attempt
@@ -70,6 +70,8 @@ def from_packages(folder: Path, suite: str) -> None:
     with booted.system(root, "/usr", will_sleep=True) as guest:
         booted.use_displays(guest)
         booted.replug(guest)
+        booted_save.save_and_forget(guest, booted.BY_HAND)
+        booted_monitor.show_status(guest)
         booted.sleep_and_wake(guest)
         booted.keep_modem_manager_away(guest)
         booted.run_lcdd(guest)

@@ -19,6 +19,7 @@ class Model:
     speeds: list[int]
     roms: list[str]          # empty if there is no choice
     leds: list[str]
+    types: list[str]         # what it may answer when asked
     keys: list[int]          # rows and columns
     key_codes: list[int]     # 0 where there is no key
     glyphs: int
