@@ -71,6 +71,7 @@ static const struct {
 	FROM(0x2600, "*????**"),		/* ☀ to ☆ */
 	FROM(0x2611, "vx"),			/* ☑ ☒ */
 	FROM(0x2639, "()"),			/* ☹ ☺ */
+	FROM(0x2661, "o???*"),			/* ♡ to ♥ */
 	FROM(0x266d, "b"),			/* ♭ */
 	FROM(0x26a0, "!!"),			/* ⚠ ⚡ */
 	FROM(0x2713, "vvxxx"),			/* ✓ to ✗ */
