@@ -26,14 +26,10 @@ static const struct own_rom {
 	const char *letters; /* some that it has; NULL if it gets only ASCII */
 	bool has_triangle;
 } own_roms[] = {
-	{ "clone", NULL, false },
-	{ "2797?", NULL, false },
-	{ "pd3000", NULL, false },
-	{ "cfa63[1245]", "äöü @ $", true },
-	{ "cfa735", "äöü @ $", true },
-	{ "fipc8367", "äöü ß §", false },
-	{ "dm-d110", "ä € Ż Ж", false },
-	{ "xp8200", "äöü ß ±", false },
+	{ "clone", NULL, false },	 { "2797?", NULL, false },
+	{ "pd3000", NULL, false },	 { "cfa63[1245]", "äöü @ $", true },
+	{ "cfa735", "äöü @ $", true },	 { "fipc8367", "äöü ß §", false },
+	{ "dm-d110", "ä € Ż Ж", false }, { "xp8200", "äöü ß ±", false },
 	{ "cd5220", "Ж Ю Я", false },
 };
 

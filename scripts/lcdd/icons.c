@@ -12,15 +12,21 @@
 static const struct {
 	int number;
 	const wchar_t *text;
-} icons[] = {
-	{ 0x100, L"█" },  { 0x108, L"○" }, /* the open heart, which the font lacks */
-	{ 0x109, L"♥" },  { 0x110, L"↑" },  { 0x111, L"↓" },  { 0x112, L"←" },
-	{ 0x113, L"→" },  { 0x120, L"□" }, /* a checkbox: off, on, grey */
-	{ 0x121, L"✓" },  { 0x122, L"▒" },  { 0x128, L"▶" }, /* the selector, left and right of a menu's entry */
-	{ 0x129, L"◀" },  { 0x130, L"…" },  { 0x200, L"■ " }, /* a player's buttons, which clients give two cells */
-	{ 0x201, L"▐▍" }, { 0x202, L"▶ " }, { 0x203, L"◀ " }, { 0x204, L"▶▶" },
-	{ 0x205, L"◀◀" }, { 0x206, L"▶▍" }, { 0x207, L"▐◀" }, { 0x208, L"● " },
-};
+} icons
+	[] = {
+		{ 0x100, L"█" },  { 0x108, L"♡" },
+		{ 0x109, L"♥" },  { 0x110, L"↑" },
+		{ 0x111, L"↓" },  { 0x112, L"←" },
+		{ 0x113, L"→" },  { 0x120, L"□" }, /* a checkbox: off, on, grey */
+		{ 0x121, L"✓" },  { 0x122, L"▒" },
+		{ 0x128, L"▶" }, /* the selector, left and right of a menu's entry */
+		{ 0x129, L"◀" },  { 0x130, L"…" },
+		{ 0x200, L"■ " }, /* a player's buttons, which clients give two cells */
+		{ 0x201, L"▐▍" }, { 0x202, L"▶ " },
+		{ 0x203, L"◀ " }, { 0x204, L"▶▶" },
+		{ 0x205, L"◀◀" }, { 0x206, L"▶▍" },
+		{ 0x207, L"▐◀" }, { 0x208, L"● " },
+	};
 
 bool icons_draw(struct canvas *canvas, long long x, long long y, int icon)
 {

@@ -1,12 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl big picks digits that fit."""
 
-import re
-
 import pytest
 
 from ports import refusal
-from rig import host, models
 from sizes import attach, boot_sizes, emulator
 
 SEGMENTS = {"abcdef": "0", "bc": "1", "abdeg": "2", "abcdg": "3", "bcfg": "4", "acdfg": "5",

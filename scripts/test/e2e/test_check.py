@@ -2,7 +2,6 @@
 """lcdctl check, against emulators that are set up wrongly, and then as it advises."""
 
 import contextlib
-import ctypes
 import re
 
 import pytest
@@ -10,7 +9,6 @@ import pytest
 from displays import sysfs
 from owner import REPORT, Owner, brightness
 from ports import as_nobody, refusal
-from rig import host, models
 from rig.emulator import Emulator
 from rig.firmware import Display
 

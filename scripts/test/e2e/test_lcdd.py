@@ -228,7 +228,7 @@ def test_big_digits(guest, index):
 
 
 def test_every_icon_has_a_shape(guest):
-    icons = {"BLOCK_FILLED": "█", "HEART_OPEN": "○", "HEART_FILLED": "♥", "ARROW_UP": "↑",
+    icons = {"BLOCK_FILLED": "█", "HEART_OPEN": "♡", "HEART_FILLED": "♥", "ARROW_UP": "↑",
              "ARROW_DOWN": "↓", "ARROW_LEFT": "←", "ARROW_RIGHT": "→", "CHECKBOX_OFF": "□",
              "CHECKBOX_ON": "✓", "CHECKBOX_GRAY": "▒", "SELECTOR_AT_LEFT": "▶",
              "SELECTOR_AT_RIGHT": "◀", "ELLIPSIS": "…", "STOP": "■", "PAUSE": "▐▍", "PLAY": "▶",
@@ -463,6 +463,10 @@ def test_a_display_that_comes_late_and_comes_back_needs_no_root(guest):
         server.reply("^key Up", times)
         unplug(guest, LEDS)
         until(guest, f"[ $(grep -c 'lost /dev/lcd3' {server.folder}.log) = {times} ]")
+
+    # That model has LEDs. Others have outputs, which the group needs just as much.
+    guest.sh("udevadm trigger --settle --subsystem-match=gpio")
+    assert set(guest.sh("stat -c '%G %a' /dev/gpiochip*").splitlines()) == {"lcd 660"}
 
 
 def test_it_waits_for_a_display_to_learn_its_size(guest):

@@ -82,8 +82,8 @@ def _stale_recipes() -> Iterator[str]:
              for file in (MANUAL / "recipes").iterdir()}
     for name in sorted(shown.keys() | files.keys()):
         if shown.get(name) != files.get(name):
-            yield (f"{pages[0]} or {pages[1].name}: the block after ``recipes/{name}``:: must be that file, "
-                   "with tabs expanded and no SPDX line")
+            yield (f"{pages[0]} or {pages[1].name}: the block after ``recipes/{name}``:: "
+                   "must be that file, with tabs expanded and no SPDX line")
 
 
 def check() -> None:
