@@ -32,8 +32,8 @@ static const struct text_range zero_width[] = {
 
 /* The voicing mark gets a cell of its own. */
 static const wchar_t voiced_kana[] =
-	L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔゞ"
-	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヾヷヸヹヺ";
+	L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔ"
+	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヷヸヹヺ";
 
 /* Forms that the driver would spell out. It has ℃ and ™ in its font. */
 static const struct text_range spelt_out[] = {
@@ -41,16 +41,22 @@ static const struct text_range spelt_out[] = {
 	{ 0x01c4, 0x01cc }, /* Ǉ */
 	{ 0x01f1, 0x01f3 }, /* Ǳ */
 	{ 0x2025, 0x2025 }, /* ‥ */
+	{ 0x2034, 0x2034 }, /* ‴ */
 	{ 0x203c, 0x203c }, /* ‼ */
 	{ 0x2047, 0x2049 }, /* ⁉ */
+	{ 0x20a8, 0x20a8 }, /* ₨ */
 	{ 0x2100, 0x2102 }, /* ℀ */
 	{ 0x2105, 0x2121 }, /* № */
+	{ 0x213b, 0x213b }, /* ℻ */
 	{ 0x2150, 0x217f }, /* ⅓ Ⅷ */
 	{ 0x2460, 0x24ea }, /* ① */
+	{ 0x3250, 0x325f }, /* ㉑ */
+	{ 0x32b1, 0x32cf }, /* ㊱ ㋎ */
 	{ 0x3371, 0x33df }, /* ㎏ */
 	{ 0xfb00, 0xfb06 }, /* ﬁ */
 	{ 0xff01, 0xff5e }, /* full-width ASCII */
 	{ 0x1d400, 0x1d7ff }, /* mathematical letters */
+	{ 0x1f100, 0x1f14f }, /* letters in brackets and squares */
 };
 
 /* The ranges are in ascending order. */

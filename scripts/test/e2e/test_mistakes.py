@@ -15,7 +15,7 @@ pytestmark = pytest.mark.arm64
 
 NONSENSE = ["\n", "-1", "1.5", "1 1", "one", "0x", "4294967297", "9" * 4000, b"\xff\xfe"]
 OUT_OF_RANGE = {"contrast": "256", "backlight_timeout": "181", "restore_interval": "86401",
-                "restore": "0", "encoding": "utf-16", "stored/speed": "4800",
+                "restore": "0", "encoding": "utf-16", "layout": "book", "stored/speed": "4800",
                 "stored/i2c_address": "7", "stored/serial_number": "65536 confirm"}
 
 

@@ -5,6 +5,7 @@
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
@@ -29,6 +30,9 @@ struct slcd_file {
 	struct slcd_stream stream;
 	enum node_start start;
 };
+
+/* One byte more, and kmalloc() would take twice as much for every open file. */
+static_assert(sizeof(struct slcd_file) <= SZ_1K);
 
 static enum node_start node_find_start(struct slcd_display *lcd, const struct file *file)
 {

@@ -14,25 +14,25 @@
  * struct slcd_stream - one writer's place in the language
  * @decoder: its place in a character
  * @command: its place in an ESC [ L command
+ * @last: the last character, or 0 if an escape has acted since
  * @guess: how the unfinished end of its last write is shown
  * @escape: its place in any other escape
  * @page: its place in a line end, with the page layout
  * @tail: the blank end of its write, with the charlcd layout
  * @paged: it has the page layout
  * @in_command: @command takes the next character
- * @last: the last character, or 0 if an escape has acted since
- * @x_before_cr: the cursor's column before it, if it was CR
+ * @x_before_cr: the cursor's column before the last CR
  */
 struct slcd_stream {
 	struct slcd_decoder decoder;
 	struct slcd_command command;
+	u32 last;
 	struct slcd_guess guess;
 	struct slcd_escape escape;
 	struct slcd_page page;
 	struct slcd_tail tail;
 	bool paged;
 	bool in_command;
-	u32 last;
 	unsigned long x_before_cr;
 };
 
