@@ -35,7 +35,7 @@ LCDD = "/usr/local/sbin/LCDd"
 MONITOR = "serial-lcd-monitor"
 
 
-def _link(display: int) -> str:
+def node_of(display: int) -> str:
     return f"/dev/serial-lcd/by-id/usb-QEMU_QEMU_USB_SERIAL_{SERIALS[display]}-if00"
 
 
@@ -56,7 +56,7 @@ def _configure(root: DebianRoot, examples: str) -> None:
     root.write("/etc/greeting", "Installed\nat 21°C\n")
     root.sh(f"""useradd --groups lcd member
                 systemctl enable serial-lcd@ttyS2 greet@dev-lcd0
-                systemctl enable "greet@$(systemd-escape --path {_link(BY_LINK)})"
+                systemctl enable "greet@$(systemd-escape --path {node_of(BY_LINK)})"
                 cp {examples}/70-serial-lcd-port.rules /etc/udev/rules.d/
                 infocmp serial-lcd
                 lcdsim --list
@@ -97,7 +97,7 @@ def system(root: DebianRoot, prefix: str, will_sleep: bool = False) -> Iterator[
     root.sh(f"rm /usr/local/sbin/agent {LCDD}")
 
 
-def _until(guest: DebianGuest, condition: str) -> None:
+def until(guest: DebianGuest, condition: str) -> None:
     guest.sh(f"""end=$(($(date +%s) + {PATIENCE_SECONDS}))
                  until {condition}; do
                      [ $(date +%s) -lt $end ] || {{ lcdctl list; journalctl -n 40; exit 1; }}
@@ -106,31 +106,31 @@ def _until(guest: DebianGuest, condition: str) -> None:
 
 
 def _as_member(guest: DebianGuest, node: str, command: str) -> str:
-    _until(guest, f"[ -e {node} ]")
+    until(guest, f"[ -e {node} ]")
     return guest.sh(f"runuser -u member -- sh -c '{command}'")
 
 
-def _plug(guest: DebianGuest, display: int) -> None:
+def plug(guest: DebianGuest, display: int) -> None:
     guest.displays[display].reset()
     guest.plug(display, serial=SERIALS[display])
-    _until(guest, f"ls /dev/serial/by-id/*{SERIALS[display]}* >/dev/null 2>&1")
+    until(guest, f"ls /dev/serial/by-id/*{SERIALS[display]}* >/dev/null 2>&1")
 
 
 def _expect_working(guest: DebianGuest, display: int, text: str) -> None:
-    _as_member(guest, _link(display), f'printf "\\f{text}" > {_link(display)}')
+    _as_member(guest, node_of(display), f'printf "\\f{text}" > {node_of(display)}')
     guest.displays[display].wait_text(text)
 
 
 def _expect_usb_ended(guest: DebianGuest) -> None:
     """No display, no lcdctl, and no unit that has failed or is starting again."""
-    _until(guest, f"[ ! -e /dev/serial-lcd/by-id ] && ! systemctl -q is-active {UNITS} && "
-                  "! ls -l /proc/*/fd 2>/dev/null | grep -q ttyUSB")
+    until(guest, f"[ ! -e /dev/serial-lcd/by-id ] && ! systemctl -q is-active {UNITS} && "
+                 "! ls -l /proc/*/fd 2>/dev/null | grep -q ttyUSB")
     states = guest.sh(f"systemctl show --value -p ActiveState -p Result {UNITS}").split()
     assert sorted(states) == ["inactive"] * 2 + ["success"] * 2, states
 
 
 def use_displays(guest: DebianGuest) -> None:
-    _until(guest, "systemctl -q is-active dev-lcd0.device")
+    until(guest, "systemctl -q is-active dev-lcd0.device")
     guest.displays[BY_ACPI].wait_text("Welcome")
     _as_member(guest, "/dev/lcd1", "cat /etc/greeting > /dev/lcd; echo unit > /dev/ttyLCD1")
     guest.displays[BY_ACPI].wait_text("Welcome", "Installed", "at 21°C")
@@ -147,10 +147,10 @@ def use_displays(guest: DebianGuest) -> None:
 
 
 def replug(guest: DebianGuest) -> None:
-    for plug in range(2):
-        _plug(guest, BY_LINK)
+    for turn in range(2):
+        plug(guest, BY_LINK)
         guest.displays[BY_LINK].wait_text("Welcome", timeout=PATIENCE_SECONDS)
-        _expect_working(guest, BY_LINK, f"plug {plug}")
+        _expect_working(guest, BY_LINK, f"plug {turn}")
         guest.unplug(BY_LINK)
         _expect_usb_ended(guest)
 
@@ -173,7 +173,7 @@ def expect_removal_stops_units(guest: DebianGuest, remove: str) -> None:
 
 
 def _expect_keypad_ours(guest: DebianGuest) -> None:
-    node = f"{_link(BY_NUMBER)}-event"
+    node = f"{node_of(BY_NUMBER)}-event"
     _as_member(guest, node, f": < {node} && [ ! -w {node} ]")
     assert "denied" in guest.run(f"runuser -u nobody -- sh -c ': < {node}'").output
     properties = guest.sh(f"udevadm info {node}")
@@ -185,7 +185,7 @@ def _expect_back_after(guest: DebianGuest, sleep: Callable[[], None]) -> None:
     bound = "$(dmesg | grep -c 'converter now attached')"
     before = int(guest.sh(f"echo {bound}"))
     sleep()
-    _until(guest, f"[ {bound} -ge {before + 3} ] && [ $(lcdctl list | grep -c ttyUSB) = 3 ]")
+    until(guest, f"[ {bound} -ge {before + 3} ] && [ $(lcdctl list | grep -c ttyUSB) = 3 ]")
     guest.displays[BY_LINK].wait_text("Welcome", timeout=PATIENCE_SECONDS)
     for display, serial in SERIALS.items():
         _expect_working(guest, display, f"{serial} {sleep.__name__}")
@@ -195,7 +195,7 @@ def _expect_back_after(guest: DebianGuest, sleep: Callable[[], None]) -> None:
 def sleep_and_wake(guest: DebianGuest) -> None:
     guest.sh("systemctl enable serial-lcd@ttyUSB0")
     for display in SERIALS:
-        _plug(guest, display)
+        plug(guest, display)
     guest.sh("lcdctl attach --model lcd4041 /dev/ttyUSB2")
     guest.displays[BY_LINK].wait_text("Welcome", timeout=PATIENCE_SECONDS)
     for display in SERIALS:
@@ -210,7 +210,7 @@ def sleep_and_wake(guest: DebianGuest) -> None:
     guest.unplug(BY_HAND)
     _expect_usb_ended(guest)
     guest.sh("systemctl start serial-lcd@lcdport")
-    _until(guest, f"[ -e {_link(BY_LINK)} ]")
+    until(guest, f"[ -e {node_of(BY_LINK)} ]")
     guest.unplug(BY_LINK)
     guest.unplug(BY_NUMBER)
     _expect_usb_ended(guest)

@@ -2,7 +2,7 @@
 """What make install-test does with serial-lcd-monitor.service, in a booted Debian."""
 
 from .archive import Archive
-from .booted import BY_HAND, PATIENCE_SECONDS, _link, _plug, _until
+from .booted import BY_HAND, PATIENCE_SECONDS, node_of, plug, until
 from .debian_root import DebianGuest
 
 UNIT = "serial-lcd-monitor"
@@ -18,7 +18,7 @@ def _expect(guest: DebianGuest, *words: str) -> None:
 
 
 def _plug_and_attach(guest: DebianGuest) -> None:
-    _plug(guest, BY_HAND)
+    plug(guest, BY_HAND)
     guest.sh("lcdctl attach --model lcd4041 /dev/serial/by-id/*HAND*")
 
 
@@ -29,11 +29,11 @@ def show_status(guest: DebianGuest) -> None:
     busybox = next(Archive("amd64").unpacked("busybox-static").glob("**/bin/busybox"))
     guest.put(IP, busybox.read_bytes(), 0o755)
     guest.sh(f"""set -e
-                 echo 'OPTIONS="--interval 2 --display {_link(BY_HAND)}"' > {DEFAULTS}
+                 echo 'OPTIONS="--interval 2 --display {node_of(BY_HAND)}"' > {DEFAULTS}
                  {IP} link add status type dummy
                  {IP} address add 192.0.2.7/24 dev status; {IP} link set status up
                  systemctl enable --now {UNIT}""")
-    _until(guest, f"journalctl -u {UNIT} | grep -q 'waiting for it'")
+    until(guest, f"journalctl -u {UNIT} | grep -q 'waiting for it'")
     guest.write("/proc/sys/kernel/hostname", NAME)
 
     _plug_and_attach(guest)
@@ -41,7 +41,7 @@ def show_status(guest: DebianGuest) -> None:
         _expect(guest, *words)
 
     guest.unplug(BY_HAND)
-    _until(guest, f"journalctl -u {UNIT} | grep -q 'has gone'")
+    until(guest, f"journalctl -u {UNIT} | grep -q 'has gone'")
     _plug_and_attach(guest)
     _expect(guest, NAME, "192.0.2.7")
     assert guest.sh(f"systemctl show --value -p NRestarts {UNIT}").strip() == "0"
@@ -50,4 +50,4 @@ def show_status(guest: DebianGuest) -> None:
     guest.displays[BY_HAND].wait_text(NAME, "Monitor stopped")
     guest.write("/proc/sys/kernel/hostname", old_name)
     guest.unplug(BY_HAND)
-    _until(guest, f"[ ! -e {_link(BY_HAND)} ]")
+    until(guest, f"[ ! -e {node_of(BY_HAND)} ]")
