@@ -67,6 +67,8 @@ unsigned int sysfs_number(const char *dir, const char *file)
 
 static bool display_load(struct display *display, unsigned int index)
 {
+	char blank[SYSFS_VALUE_SIZE];
+
 	snprintf(display->name, sizeof(display->name), "lcd%u", index);
 	snprintf(display->dir, sizeof(display->dir), CLASS_DIR "/lcd%u", index);
 	if (!sysfs_read(display->dir, "model", display->model))
@@ -74,6 +76,9 @@ static bool display_load(struct display *display, unsigned int index)
 
 	display->cols = sysfs_number(display->dir, "columns");
 	display->rows = sysfs_number(display->dir, "rows");
+	display->usable_cols = display->cols;
+	if (sysfs_read(display->dir, "last_cell_blank", blank) && !strcmp(blank, "1"))
+		display->usable_cols--;
 
 	return true;
 }

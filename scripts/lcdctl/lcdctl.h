@@ -62,6 +62,8 @@ struct display {
 	char model[SYSFS_VALUE_SIZE];
 	unsigned int cols;
 	unsigned int rows;
+	/* The width that every row can show. */
+	unsigned int usable_cols;
 };
 
 /* main.c */

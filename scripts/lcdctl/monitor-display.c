@@ -98,8 +98,6 @@ static bool monitor_display_open(struct monitor_display *lcd)
 	lcd->waiting = false;
 	lcd->refusals = 0;
 	lcd->keypad_failures = 0;
-	/* This model's last cell stays blank unless its owner has stored a setting. */
-	lcd->cols = lcd->display.cols - !strcmp(lcd->display.model, "usb-serial-backpack");
 	monitor_display_write(lcd, fresh_start, strlen(fresh_start));
 
 	return lcd->node >= 0;

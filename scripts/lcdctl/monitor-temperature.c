@@ -109,9 +109,10 @@ static int temperature_compare(const void *first, const void *second)
 {
 	const struct sensor *a = first, *b = second;
 
-	return (int)a->rank - (int)b->rank	  ?:
-		       strcmp(a->label, b->label) ?:
-						    (int)a->index - (int)b->index;
+	if (a->rank != b->rank)
+		return (int)a->rank - (int)b->rank;
+
+	return strcmp(a->label, b->label) ?: (int)a->index - (int)b->index;
 }
 
 /* Sensors of one name are numbered. */

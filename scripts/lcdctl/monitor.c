@@ -128,7 +128,7 @@ static void monitor_tick(struct monitor *monitor)
 	if (!monitor_display_connect(lcd))
 		return;
 
-	monitor->screens.cols = lcd->cols;
+	monitor->screens.cols = lcd->display.usable_cols;
 	monitor->screens.rows = lcd->display.rows;
 	monitor->screens.utf8 = lcd->utf8;
 

@@ -63,7 +63,6 @@ struct monitor_page {
  * @node: its open node, or -1
  * @keypad: its open event node, or -1
  * @keypad_failures: how often that would not open
- * @cols: the width that is safe to fill
  * @utf8: it reads UTF-8
  * @waiting: the user has been told that it is not there
  * @refusals: how often its node would not open since it came
@@ -74,7 +73,6 @@ struct monitor_display {
 	int node;
 	int keypad;
 	unsigned int keypad_failures;
-	unsigned int cols;
 	bool utf8;
 	bool waiting;
 	unsigned int refusals;

@@ -59,7 +59,7 @@ void print_screen_add(struct print_screen *screen, const struct text_row *row)
 
 static unsigned int excess(const struct print_screen *screen, const struct print_row *row)
 {
-	unsigned int cols = screen->display->cols;
+	unsigned int cols = screen->display->usable_cols;
 
 	return row->text.width > cols ? row->text.width - cols : 0;
 }
@@ -100,7 +100,7 @@ static int first_column(const struct print_screen *screen, const struct print_ro
 		moved = excess(screen, row);
 
 	if (row->text.right_to_left)
-		return (int)screen->display->cols - (int)row->text.width + moved;
+		return (int)screen->display->usable_cols - (int)row->text.width + moved;
 
 	return -moved;
 }
@@ -117,7 +117,7 @@ static void put_utf8(FILE *frame, wchar_t ch)
 static void draw_row(const struct print_screen *screen, unsigned int index, FILE *frame)
 {
 	const struct print_row *row = row_at(screen, index);
-	int column = first_column(screen, row), cols = screen->display->cols;
+	int column = first_column(screen, row), cols = screen->display->usable_cols;
 	unsigned int accents_left = 0;
 	bool placed = false;
 

@@ -166,7 +166,7 @@ static void read_text(struct print *print)
 	int result;
 
 	text_layout_init(&print->layout, &print->input,
-			 print->scroll ? TEXT_ROW_SIZE : print->display.cols);
+			 print->scroll ? TEXT_ROW_SIZE : print->display.usable_cols);
 	print->turned = false;
 	while ((result = text_layout_next(&print->layout, &row)) != TEXT_END) {
 		if (result == TEXT_PAUSE)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""One guest for lcdctl's big and monitor: a display of each size, network cards and disks."""
+"""One guest for lcdctl's big, print and monitor: a display of each size, network and disks."""
 
 from collections.abc import Callable
 from pathlib import Path

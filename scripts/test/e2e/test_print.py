@@ -13,6 +13,7 @@ import pytest
 from displays import BPP420, rows, sysfs
 from ports import refusal, until
 from rig import build, host, kernel
+from sizes import attach, boot_sizes, emulator
 
 FULL, STATIC = "/usr/bin/lcdctl", "/usr/local/bin/lcdctl"
 GCONV = Path("/usr/lib/x86_64-linux-gnu/gconv")
@@ -327,3 +328,23 @@ def test_a_title_scrolls_until_the_next_comes(guest):
     for title in ("Title number one, by them", "Another title, by someone"):
         pipe.write(f"\f{title}\n")
         wait_for_screens(guest, [rows(title[:20].rstrip()), rows(title[-20:])] * 2)
+
+
+@pytest.mark.amd64
+def test_nothing_goes_into_a_last_cell_that_stays_blank(boot):
+    guest = boot_sizes(boot)
+    display = emulator(guest, "no last cell")
+    node = attach(guest, "no last cell")["no last cell"]
+    guest.sh("echo 'Now it plays: Sultans of Swing' > /tmp/text")
+    assert "does not fit" in guest.sh(f"lcdctl print -d {node} /tmp/text 2>&1")
+    assert display.text() == ["Now it plays:", "Sultans of"]
+
+    display.command("history")
+    guest.sh(f"printf 'Now\\nSultans of Swing' | lcdctl print -d {node} --scroll {FAST}")
+    assert ["Now", "ultans of Swing"] in [[row.rstrip() for row in entry["text"]]
+                                          for entry in display.command("history")["screens"]]
+
+    guest.write(f"/sys/class/serial-lcd/{Path(node).name}/stored/autoscroll", "0")
+    guest.sh(f"lcdctl print -d {node} /tmp/text")
+    assert display.text() == ["Now it plays:", "Sultans of Swing"]
+    assert [fault["what"] for fault in display.take_faults()] == ["autoscroll"]

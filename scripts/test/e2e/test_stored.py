@@ -79,7 +79,9 @@ def test_what_an_lcd4041_and_an_adafruit_store(boot):
 
     full = ["0123456789abcdef", "ghijklmnopqrstuv"]
     assert guest.show("\n".join(full), adafruit) == [full[0], full[1][:-1]]
+    assert guest.read(sysfs(adafruit, "last_cell_blank")) == b"1\n"
     assert store(guest, adafruit, "autoscroll", "0")["text"] == full
+    assert guest.read(sysfs(adafruit, "last_cell_blank")) == b"0\n"
     assert store(guest, adafruit, "contrast", "190")["settings"]["contrast"] == 190
     assert store(guest, adafruit, "brightness", "99")["settings"]["brightness"] == 99
     assert store(guest, adafruit, "color", "0x102030")["settings"]["colour"] == [0x10, 0x20, 0x30]

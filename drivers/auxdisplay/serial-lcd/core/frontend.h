@@ -70,7 +70,8 @@ int slcd_display_flush(struct slcd_display *lcd);
  * @SLCD_VALUE_CONTRAST: up to SLCD_CONTRAST_MAX
  * @SLCD_VALUE_RESTORE_INTERVAL: seconds between restores, or 0 for never
  * @SLCD_VALUE_RESTORE: send everything again now
- * @SLCD_VALUE_SPEED: read only, like the counters that follow; baud
+ * @SLCD_VALUE_SPEED: read only, like all that follow; baud
+ * @SLCD_VALUE_LAST_CELL_BLANK: the last cell is left out, since it would scroll
  * @SLCD_VALUE_BYTES_SENT: bytes given to the transport
  * @SLCD_VALUE_FRAMES_MERGED: screens replaced before they were shown whole
  * @SLCD_VALUE_ERRORS: times that the line failed
@@ -88,6 +89,7 @@ enum slcd_value {
 	SLCD_VALUE_RESTORE_INTERVAL,
 	SLCD_VALUE_RESTORE,
 	SLCD_VALUE_SPEED,
+	SLCD_VALUE_LAST_CELL_BLANK,
 	SLCD_VALUE_BYTES_SENT,
 	SLCD_VALUE_FRAMES_MERGED,
 	SLCD_VALUE_ERRORS,

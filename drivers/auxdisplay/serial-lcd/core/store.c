@@ -97,7 +97,7 @@ static int store_autoscroll(struct slcd_display *lcd, const struct slcd_op *op)
 	if (ret)
 		return ret;
 
-	lcd->config.last_cell_scrolls = op->arg;
+	WRITE_ONCE(lcd->config.last_cell_scrolls, op->arg);
 	slcd_painter_restart(lcd->painter);
 
 	mutex_lock(&lcd->lock);

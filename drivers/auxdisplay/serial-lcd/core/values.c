@@ -32,6 +32,8 @@ static unsigned long values_get_locked(struct slcd_display *lcd, enum slcd_value
 		return controls->restore;
 	case SLCD_VALUE_SPEED:
 		return READ_ONCE(lcd->config.speed);
+	case SLCD_VALUE_LAST_CELL_BLANK:
+		return READ_ONCE(lcd->config.last_cell_scrolls);
 	case SLCD_VALUE_BYTES_SENT:
 		return READ_ONCE(lcd->pacer.bytes_sent);
 	case SLCD_VALUE_FRAMES_MERGED:

@@ -63,6 +63,7 @@ static ssize_t value_store(struct device *dev, struct device_attribute *attr, co
 	}
 
 static SLCD_ATTR(speed, 0444, SLCD_VALUE_SPEED, 0, 0);
+static SLCD_ATTR(last_cell_blank, 0444, SLCD_VALUE_LAST_CELL_BLANK, 0, 0);
 static SLCD_ATTR(contrast, 0644, SLCD_VALUE_CONTRAST, 0, SLCD_CONTRAST_MAX);
 static SLCD_ATTR(backlight_timeout, 0644, SLCD_VALUE_TIMEOUT, 0, SLCD_TIMEOUT_MAX);
 static SLCD_ATTR(restore_interval, 0644, SLCD_VALUE_RESTORE_INTERVAL, 0, SLCD_RESTORE_MAX_S);
@@ -174,6 +175,7 @@ static struct attribute *slcd_attrs[] = {
 	&dev_attr_model.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&slcd_attr_last_cell_blank.attr.attr,
 	&slcd_attr_speed.attr.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_encoding.attr,
@@ -195,6 +197,8 @@ static umode_t slcd_attr_visible(struct kobject *kobj, struct attribute *attr, i
 
 	if (attr == &slcd_attr_speed.attr.attr)
 		visible = slcd_display_is_serial(lcd);
+	else if (attr == &slcd_attr_last_cell_blank.attr.attr)
+		visible = slcd_config(lcd)->model->no_scroll_property;
 	else if (attr == &slcd_attr_contrast.attr.attr)
 		visible = slcd_display_supports(lcd, SLCD_OP_CONTRAST);
 	else if (attr == &slcd_attr_backlight_timeout.attr.attr)
