@@ -3,7 +3,7 @@
 
 import os
 
-from .booted import until
+from .booted import MONITOR, PATIENCE_SECONDS, until
 from .debian_root import DebianGuest
 
 SERIAL = "SAVED"
@@ -46,7 +46,6 @@ def save_and_forget(guest: DebianGuest, display: int) -> None:
     _expect_page(guest, display, "reset")
     _unplug(guest, display)
 
-    # The unit starts with its device, at boot as here.
     _plug(guest, display)
     until(guest, f"systemctl -q is-active {UNIT}")
     _expect_page(guest, display, "saved")
@@ -56,3 +55,19 @@ def save_and_forget(guest: DebianGuest, display: int) -> None:
     left = guest.sh(f"find /etc/serial-lcd /etc/systemd -name '*{SERIAL}*' ! -type d")
     assert not left, left
     assert guest.run(f"systemctl -q is-failed {UNIT}").status, "the unit has failed"
+
+
+def outlast_reboot(guest: DebianGuest, display: int) -> None:
+    """The README's two commands. The monitor is told its display, since there are others."""
+    guest.sh(f"""systemctl disable serial-lcd@ttyUSB0
+                 echo 'OPTIONS="--display {NODE}"' > /etc/default/{MONITOR}
+                 echo rebooted > /etc/hostname""")
+    _plug(guest, display)
+    guest.sh(f"lcdctl attach --save --model lcd4041 $(realpath /dev/{NAME}) && "
+             f"systemctl enable --now {MONITOR}")
+    guest.displays[display].wait(lambda state: "Memory" in state["text"][0], PATIENCE_SECONDS)
+
+    guest.reboot("-device", f"usb-serial,chardev=line{display},always-plugged=on,serial={SERIAL}")
+    guest.displays[display].wait(lambda state: "rebooted" in state["text"][0], PATIENCE_SECONDS)
+    assert guest.sh(f"systemctl is-active {UNIT} {MONITOR}").split() == ["active"] * 2
+    guest.sh(f"systemctl disable --now {MONITOR} && rm /etc/default/{MONITOR}")

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A whole Debian system with its stock kernel: a folder to install into, and then a guest."""
 
+import dataclasses
 import functools
 import re
 import shutil
@@ -147,6 +148,20 @@ class DebianGuest(Guest):
 
     def suspend(self) -> None:
         self._sleep("suspend")
+
+    def reboot(self, *qemu: str) -> None:
+        """Power off, and start from the same disk and displays. What was plugged in is gone."""
+        host.say("Rebooting")
+        self.dmesg()
+        self.sh("systemd-run --on-active=1 systemctl poweroff")
+        if not host.ends_within(self._qemu, self.boot_timeout):
+            raise AssertionError(f"the guest did not power off:\n{self.console()}")
+        self.check()
+        for display in self.displays:
+            display.reset()
+        self.setup = dataclasses.replace(self.setup, qemu=[*self.setup.qemu, *qemu])
+        self._start_qemu()
+        self._agent.exchange(b"", "booting", self.boot_timeout)
 
     def _initramfs(self) -> Path:
         return self._initrd

@@ -75,6 +75,7 @@ def from_packages(folder: Path, suite: str) -> None:
         booted.sleep_and_wake(guest)
         booted.keep_modem_manager_away(guest)
         booted.run_lcdd(guest)
+        booted_save.outlast_reboot(guest, booted.BY_HAND)
         booted.expect_removal_stops_units(guest, "dpkg --remove serial-lcd-tools")
     root.sh("apt-get purge -y serial-lcd-dkms serial-lcd-tools", "Removing the packages")
     _expect_files(root, before)
