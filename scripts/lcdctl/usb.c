@@ -110,13 +110,22 @@ bool usb_port_id(const char *node, char id[USB_ID_SIZE])
 	return true;
 }
 
+static bool is_same(const struct usb_port *port, const char *node, struct usb_port *found)
+{
+	return usb_port_describe(found, node) && !strcmp(found->id, port->id);
+}
+
 /* Opens the node if it leads to the same port of the same adapter. */
 static int open_same(const struct usb_port *port, const char *node, struct usb_port *found)
 {
-	if (!usb_port_describe(found, node) || strcmp(found->id, port->id))
-		return -1;
+	int fd = is_same(port, node, found) ? open(node, PORT_FLAGS) : -1;
 
-	return open(node, PORT_FLAGS);
+	/* Until it was open, a new tty could take the node: a reset holds up reading the id. */
+	if (fd < 0 || is_same(port, node, found))
+		return fd;
+	close(fd);
+
+	return -1;
 }
 
 static int open_in_socket(const struct usb_port *port, struct usb_port *found, char *node)

@@ -88,6 +88,19 @@ def test_a_reset_while_lcdctl_runs(guest):
     expect_ended(guest)
 
 
+def test_a_new_tty_with_the_old_number_comes_while_lcdctl_looks(guest):
+    """The kernel makes a reader of the serial number wait for a reset. Here a pipe does."""
+    serial = guest.sh(f"realpath {FTDI}/*:*/../serial").strip()
+    guest.sh(f"rm -f /tmp/pipe; mkfifo /tmp/pipe; mount --bind /tmp/pipe {serial}")
+    with guest.open("/dev/ttyUSB0", os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK) as port:
+        port.ioctl(TIOCVHANGUP)
+    with guest.open("/tmp/pipe") as pipe:
+        guest.sh(f"umount -l {serial}")
+        reset(guest)
+        pipe.write(b"ONE\n")
+    assert expect_back(guest) == "ttyUSB0"
+
+
 def test_the_adapter_was_moved_and_its_link_with_it(guest):
     freeze(guest)
     replug(guest, serial="ONE", port=str(int(socket_of(guest)) % 4 + 1))
