@@ -164,14 +164,19 @@ static bool is_chosen_link(const char *port, char path[PATH_MAX])
 
 static void find_usb_name(const char *port, const struct usb_port *usb, char path[PATH_MAX])
 {
+	bool udev_runs = !access("/run/udev/control", F_OK);
+
+	/* An adapter that was just plugged in has a node before it has links. */
+	if (udev_runs)
+		run_program("udevadm", (char *[]){ "udevadm", "settle", NULL });
+
 	if (usb_port_is_unique(usb) && find_link("/dev/serial/by-id/*", port, path))
 		return;
 
 	if (find_link("/dev/serial/by-path/*", port, path))
 		warnx("the adapter has no serial number of its own, so keep it in this USB socket");
-	else if (!access("/run/udev/control", F_OK))
-		fail("udev has made no link to %s in /dev/serial; try again after 'udevadm settle'",
-		     port);
+	else if (udev_runs)
+		fail("udev has made no link to %s in /dev/serial", port);
 	else
 		warnx("without udev the adapter is known only as %s, which another may become",
 		      path);

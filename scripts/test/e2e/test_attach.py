@@ -238,8 +238,21 @@ def test_every_flag_is_saved_but_those_about_this_run(guest):
     with gadget.plugged(guest, "1209:0002") as port:
         guest.sh(f"""rm -f /tmp/node
             lcdctl attach --save --foreground {options} {port} > /tmp/node &
-            until [ -s /tmp/node ]; do usleep 20000; done; kill $! && wait $!""")
+            until [ -s /tmp/node ]; do kill -0 $! || exit; usleep 20000; done
+            kill $! && wait $!""")
     assert list(saved(guest).values()) == [options]
+
+
+@pytest.mark.amd64
+def test_saving_waits_for_udev_to_name_the_adapter(guest):
+    guest.sh("udevadm control --stop-exec-queue")
+    guest.plug(USB, serial="A1B2", port="2")
+    until(guest, "[ -e /dev/ttyUSB0 ]")
+    guest.sh(f"""{SAVE} /dev/ttyUSB0 &
+        until ps | grep -q 'udevadm [s]ettle'; do kill -0 $! || exit; usleep 20000; done
+        udevadm control --start-exec-queue; wait $!""")
+    assert list(saved(guest)) == [f"{BY_ID}.conf"]
+    unplug(guest, USB)
 
 
 @pytest.mark.amd64
