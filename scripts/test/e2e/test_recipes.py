@@ -31,9 +31,9 @@ def big_text(state):
 def test_clock(guest, node):
     guest.sh(f"/recipes/clock {node} >/dev/null 2>&1 &")
     for time, shown in (("09:41", "0941"), ("22:58", "2258"))[bool(node):]:
-        state = guest.displays[SEETRON].wait(
-            lambda state: guest.sh(f"date -s {time}") and big_text(state) == shown)
-    assert [row[9] for row in state["text"]] == list(" .. ")
+        guest.displays[SEETRON].wait(
+            lambda state: guest.sh(f"date -s {time}") and big_text(state) == shown and
+            [row[9] for row in state["text"]] == list(" .. "))
 
 
 def test_monitor(guest):
