@@ -76,6 +76,8 @@ void slcd_print_code(struct slcd_screen *screen, u32 cell)
 		slcd_screen_put(screen, SLCD_GLYPH(cell % SLCD_GLYPHS));
 	else if (cell < ' ')
 		slcd_screen_put(screen, SLCD_ROM(cell));
+	else if (!slcd_print_is_unicode(cell))
+		slcd_screen_put(screen, cell);
 	else
 		slcd_print_char(screen, cell);
 }

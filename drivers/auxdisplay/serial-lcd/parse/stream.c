@@ -50,10 +50,19 @@ static void stream_print(struct slcd_stream *stream, struct slcd_screen *screen,
 	stream->tail.drawn |= BIT(screen->y);
 }
 
+static bool stream_layout_takes(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
+{
+	if (stream->paged)
+		return slcd_page_take(&stream->page, screen, cell);
+
+	/* Most characters are in the middle of a line, where nothing is put off. */
+	return (stream->tail.line_is_blank || cell == '\n') &&
+	       slcd_tail_take(&stream->tail, screen, cell);
+}
+
 static void stream_text(struct slcd_stream *stream, struct slcd_screen *screen, u32 cell)
 {
-	if (stream->paged ? slcd_page_take(&stream->page, screen, cell) :
-			    slcd_tail_take(&stream->tail, screen, cell))
+	if (stream_layout_takes(stream, screen, cell))
 		return;
 
 	switch (cell) {

@@ -23,7 +23,7 @@ struct slcd_tail {
 	bool line_is_blank;
 };
 
-/* See each character first. True if that has dealt with it. */
+/* See a line feed, or any character of a blank line, first. True if that has dealt with it. */
 bool slcd_tail_take(struct slcd_tail *tail, struct slcd_screen *screen, u32 cell);
 
 /* The write goes on, so do what was put off. */
