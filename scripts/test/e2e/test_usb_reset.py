@@ -7,11 +7,11 @@ import pytest
 
 from displays import CLASS, rows
 from ports import USB, boot_ports, show, until
+from rig.guest import FTDI_DRIVER
 
 pytestmark = pytest.mark.amd64
 
-USBDEVFS_RESET, TIOCVHANGUP = 0x5514, 0x5437
-FTDI = "/sys/bus/usb/drivers/ftdi_sio"
+TIOCVHANGUP = 0x5437
 
 
 @pytest.fixture
@@ -39,12 +39,6 @@ def thaw(guest):
     guest.sh("kill -CONT $(cat /tmp/pid)")
 
 
-def reset(guest):
-    name = guest.sh(f"sed -n s/DEVNAME=//p {FTDI}/*:*/../uevent").strip()
-    with guest.open(f"/dev/{name}", os.O_RDWR) as device:
-        device.ioctl(USBDEVFS_RESET)
-
-
 def replug(guest, **properties):
     guest.unplug(USB)
     until(guest, "[ ! -e /dev/ttyUSB0 ]")
@@ -54,7 +48,7 @@ def replug(guest, **properties):
 
 def socket_of(guest):
     """QEMU numbers the sockets as Linux does."""
-    return guest.sh(f"cat {FTDI}/*:*/../devpath").strip()
+    return guest.sh(f"cat {FTDI_DRIVER}/*:*/../devpath").strip()
 
 
 def expect_back(guest, times=1):
@@ -73,7 +67,7 @@ def expect_ended(guest, status=0):
 def test_the_display_follows_its_adapter_to_another_number(guest):
     for times, port in enumerate(("ttyUSB1", "ttyUSB0", "ttyUSB1"), 1):
         freeze(guest)
-        reset(guest)
+        guest.reset_adapter()
         thaw(guest)
         assert expect_back(guest, times) == port
     assert "/dev/lcd0 is back, on /dev/ttyUSB1" in guest.sh("cat /tmp/log")
@@ -82,7 +76,7 @@ def test_the_display_follows_its_adapter_to_another_number(guest):
 
 
 def test_a_reset_while_lcdctl_runs(guest):
-    reset(guest)
+    guest.reset_adapter()
     expect_back(guest)
     guest.sh("kill $(cat /tmp/pid)")
     expect_ended(guest)
@@ -90,13 +84,13 @@ def test_a_reset_while_lcdctl_runs(guest):
 
 def test_a_new_tty_with_the_old_number_comes_while_lcdctl_looks(guest):
     """The kernel makes a reader of the serial number wait for a reset. Here a pipe does."""
-    serial = guest.sh(f"realpath {FTDI}/*:*/../serial").strip()
+    serial = guest.sh(f"realpath {FTDI_DRIVER}/*:*/../serial").strip()
     guest.sh(f"rm -f /tmp/pipe; mkfifo /tmp/pipe; mount --bind /tmp/pipe {serial}")
     with guest.open("/dev/ttyUSB0", os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK) as port:
         port.ioctl(TIOCVHANGUP)
     with guest.open("/tmp/pipe") as pipe:
         guest.sh(f"umount -l {serial}")
-        reset(guest)
+        guest.reset_adapter()
         pipe.write(b"ONE\n")
     assert expect_back(guest) == "ttyUSB0"
 
@@ -120,7 +114,7 @@ def test_another_adapter_in_the_same_socket_is_left_alone(guest):
 
 def test_a_port_that_comes_back_taken_is_named_and_left_alone(guest):
     freeze(guest)
-    reset(guest)
+    guest.reset_adapter()
     guest.sh("lcdctl attach --model lcd4041 /dev/ttyUSB1")
     thaw(guest)
     until(guest, "[ -s /tmp/status ]")
@@ -130,7 +124,7 @@ def test_a_port_that_comes_back_taken_is_named_and_left_alone(guest):
 
 
 def test_an_adapter_that_stays_unbound_ends_lcdctl(guest):
-    guest.sh(f"basename {FTDI}/*:* > {FTDI}/unbind")
+    guest.sh(f"basename {FTDI_DRIVER}/*:* > {FTDI_DRIVER}/unbind")
     expect_ended(guest)
 
 

@@ -33,6 +33,7 @@ WantedBy=%i.device
 """
 LCDD = "/usr/local/sbin/LCDd"
 MONITOR = "serial-lcd-monitor"
+MONITOR_DEFAULTS = f"/etc/default/{MONITOR}"
 
 
 def node_of(display: int) -> str:

@@ -2,11 +2,9 @@
 """What make install-test does with serial-lcd-monitor.service, in a booted Debian."""
 
 from .archive import Archive
-from .booted import BY_HAND, PATIENCE_SECONDS, node_of, plug, until
+from .booted import BY_HAND, MONITOR, MONITOR_DEFAULTS, PATIENCE_SECONDS, node_of, plug, until
 from .debian_root import DebianGuest
 
-UNIT = "serial-lcd-monitor"
-DEFAULTS = f"/etc/default/{UNIT}"
 IP = "/tmp/ip"
 NAME = "front-panel"
 
@@ -29,11 +27,11 @@ def show_status(guest: DebianGuest) -> None:
     busybox = next(Archive("amd64").unpacked("busybox-static").glob("**/bin/busybox"))
     guest.put(IP, busybox.read_bytes(), 0o755)
     guest.sh(f"""set -e
-                 echo 'OPTIONS="--interval 2 --display {node_of(BY_HAND)}"' > {DEFAULTS}
+                 echo 'OPTIONS="--interval 2 --display {node_of(BY_HAND)}"' > {MONITOR_DEFAULTS}
                  {IP} link add status type dummy
                  {IP} address add 192.0.2.7/24 dev status; {IP} link set status up
-                 systemctl enable --now {UNIT}""")
-    until(guest, f"journalctl -u {UNIT} | grep -q 'waiting for it'")
+                 systemctl enable --now {MONITOR}""")
+    until(guest, f"journalctl -u {MONITOR} | grep -q 'waiting for it'")
     guest.write("/proc/sys/kernel/hostname", NAME)
 
     _plug_and_attach(guest)
@@ -41,12 +39,13 @@ def show_status(guest: DebianGuest) -> None:
         _expect(guest, *words)
 
     guest.unplug(BY_HAND)
-    until(guest, f"journalctl -u {UNIT} | grep -q 'has gone'")
+    until(guest, f"journalctl -u {MONITOR} | grep -q 'has gone'")
     _plug_and_attach(guest)
     _expect(guest, NAME, "192.0.2.7")
-    assert guest.sh(f"systemctl show --value -p NRestarts {UNIT}").strip() == "0"
+    assert guest.sh(f"systemctl show --value -p NRestarts {MONITOR}").strip() == "0"
 
-    guest.sh(f"systemctl disable --now {UNIT} && rm {DEFAULTS} && {IP} link delete status")
+    guest.sh(f"systemctl disable --now {MONITOR} && rm {MONITOR_DEFAULTS} && "
+             f"{IP} link delete status")
     guest.displays[BY_HAND].wait_text(NAME, "Monitor stopped")
     guest.write("/proc/sys/kernel/hostname", old_name)
     guest.unplug(BY_HAND)

@@ -1,15 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl attach --save in a booted Debian, where systemd brings the display back."""
 
-import os
-
-from .booted import MONITOR, PATIENCE_SECONDS, until
+from .booted import MONITOR, MONITOR_DEFAULTS, PATIENCE_SECONDS, until
 from .debian_root import DebianGuest
 
 SERIAL = "SAVED"
 NAME = f"serial/by-id/usb-QEMU_QEMU_USB_SERIAL_{SERIAL}-if00-port0"
 NODE = f"/dev/serial-lcd/by-id/usb-QEMU_QEMU_USB_SERIAL_{SERIAL}-if00"
-USBDEVFS_RESET = 0x5514
 UNIT = f'"serial-lcd@$(systemd-escape {NAME})"'
 
 
@@ -25,12 +22,6 @@ def _unplug(guest: DebianGuest, display: int) -> None:
                  "! ls -l /proc/*/fd 2>/dev/null | grep -q ttyUSB")
 
 
-def _reset(guest: DebianGuest) -> None:
-    name = guest.sh("sed -n s/DEVNAME=//p /sys/bus/usb/drivers/ftdi_sio/*:*/../uevent").strip()
-    with guest.open(f"/dev/{name}", os.O_RDWR) as device:
-        device.ioctl(USBDEVFS_RESET)
-
-
 def _expect_page(guest: DebianGuest, display: int, text: str) -> None:
     until(guest, f"udevadm settle && [ -e {NODE} ]")
     guest.sh(f"echo first > {NODE}; echo {text} > {NODE}")
@@ -42,7 +33,7 @@ def save_and_forget(guest: DebianGuest, display: int) -> None:
     _plug(guest, display)
     guest.sh(f"lcdctl attach --save --model lcd4041 --layout page $(realpath /dev/{NAME})")
     # Both that lcdctl and the unit now want the adapter's new tty, and either may get it.
-    _reset(guest)
+    guest.reset_adapter()
     _expect_page(guest, display, "reset")
     _unplug(guest, display)
 
@@ -60,7 +51,7 @@ def save_and_forget(guest: DebianGuest, display: int) -> None:
 def outlast_reboot(guest: DebianGuest, display: int) -> None:
     """The README's two commands. The monitor is told its display, since there are others."""
     guest.sh(f"""systemctl disable serial-lcd@ttyUSB0
-                 echo 'OPTIONS="--display {NODE}"' > /etc/default/{MONITOR}
+                 echo 'OPTIONS="--display {NODE}"' > {MONITOR_DEFAULTS}
                  echo rebooted > /etc/hostname""")
     _plug(guest, display)
     guest.sh(f"lcdctl attach --save --model lcd4041 $(realpath /dev/{NAME}) && "
@@ -70,4 +61,4 @@ def outlast_reboot(guest: DebianGuest, display: int) -> None:
     guest.reboot("-device", f"usb-serial,chardev=line{display},always-plugged=on,serial={SERIAL}")
     guest.displays[display].wait(lambda state: "rebooted" in state["text"][0], PATIENCE_SECONDS)
     assert guest.sh(f"systemctl is-active {UNIT} {MONITOR}").split() == ["active"] * 2
-    guest.sh(f"systemctl disable --now {MONITOR} && rm /etc/default/{MONITOR}")
+    guest.sh(f"systemctl disable --now {MONITOR} && rm {MONITOR_DEFAULTS}")

@@ -24,6 +24,8 @@ from .qmp import Qmp
 
 HELPERS = host.ROOT / "scripts/test/e2e/guest"
 SERDEV_DRIVER = "/sys/bus/serial/drivers/serial-lcd"
+FTDI_DRIVER = "/sys/bus/usb/drivers/ftdi_sio"
+USBDEVFS_RESET = 0x5514
 # The charlcd core greets, and remembers its modes. This leaves it as our own node starts.
 CHARLCD_AS_NEW = "\n\033[LD\033[Lc\033[Lb\033[L+\f"
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
@@ -194,6 +196,12 @@ class Guest:
         """Plug in a USB adapter that leads to this spare display."""
         self.qmp("device_add", driver="usb-serial", id=f"usb{index}", chardev=f"line{index}",
                  **{"always-plugged": True}, **properties)
+
+    def reset_adapter(self) -> None:
+        """Reset the one USB adapter that is plugged in, which then gets a new tty."""
+        name = self.sh(f"sed -n s/DEVNAME=//p {FTDI_DRIVER}/*:*/../uevent").strip()
+        with self.open(f"/dev/{name}", os.O_RDWR) as device:
+            device.ioctl(USBDEVFS_RESET)
 
     def unplug(self, index: int) -> None:
         self._qmp.delete_device(f"usb{index}")
