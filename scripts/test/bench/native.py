@@ -31,7 +31,7 @@ def _run(program: str, *arguments: object, text: str = "") -> list[Any]:
 
 def _replay(model: Model, frames: list[str], tries: int) -> list[Any]:
     """The results for all frames but the first, once every screen has been checked."""
-    results = _run("replay", model.name, tries, text="".join(frames))
+    results = _run("replay", model.name, model.size, tries, text="".join(frames))
     for frame, result in zip(frames, results, strict=True):
         workloads.check("the driver", result["text"], frame, model)
     return results[1:]

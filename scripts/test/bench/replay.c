@@ -71,20 +71,22 @@ static void play(struct loopback *loop, const char *text, size_t len, int tries)
 int main(int argc, char **argv)
 {
 	static struct loopback loop;
+	unsigned int cols, rows;
 	char *frame = NULL;
 	size_t size = 0;
 	ssize_t len;
 
-	if (argc != 3)
-		errx(2, "usage: replay MODEL TIMING-TRIES < FRAMES");
-	if (!loopback_init(&loop, argv[1]))
-		errx(2, "there is no model %s", argv[1]);
+	if (argc != 4 || sscanf(argv[2], "%ux%u", &cols, &rows) != 2 || cols > SLCD_MAX_COLS ||
+	    rows > SLCD_MAX_ROWS)
+		errx(2, "usage: replay MODEL COLSxROWS TIMING-TRIES < FRAMES");
+	if (!loopback_init(&loop, argv[1], cols, rows))
+		errx(2, "there is no model %s of %s", argv[1], argv[2]);
 	if (getchar() != '\f')
 		errx(2, "the first frame does not start with a form feed");
 
 	loopback_finish(&loop);
 	while ((len = getdelim(&frame, &size, '\f', stdin)) > 0)
-		play(&loop, frame, len - (frame[len - 1] == '\f'), max(atoi(argv[2]), 0));
+		play(&loop, frame, len - (frame[len - 1] == '\f'), max(atoi(argv[3]), 0));
 	free(frame);
 	return 0;
 }

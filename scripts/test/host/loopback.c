@@ -3,7 +3,7 @@
 
 #include "loopback.h"
 
-bool loopback_init(struct loopback *loop, const char *name)
+bool loopback_init(struct loopback *loop, const char *name, unsigned int cols, unsigned int rows)
 {
 	const struct slcd_model *model = slcd_model_find(name);
 	struct lcdsim_config sim = { .model = name, .powered = true };
@@ -12,6 +12,9 @@ bool loopback_init(struct loopback *loop, const char *name)
 		return false;
 
 	slcd_config_init(&loop->config, model);
+	loop->config.cols = cols;
+	loop->config.rows = rows;
+	loop->config.last_cell_scrolls = false;
 	slcd_stream_init(&loop->stream, true);
 	slcd_screen_init(&loop->screen, loop->config.cols, loop->config.rows);
 	slcd_painter_init(&loop->painter, &loop->config);
@@ -20,7 +23,14 @@ bool loopback_init(struct loopback *loop, const char *name)
 	sim.baud = loop->config.speed;
 	sim.cols = loop->config.cols;
 	sim.rows = loop->config.rows;
-	return !lcdsim_init(&loop->sim, &sim, loop->now);
+	if (lcdsim_init(&loop->sim, &sim, loop->now))
+		return false;
+
+	if (model->no_scroll_property) {
+		loop->sim.stored.autoscroll = false;
+		loop->sim.settings.autoscroll = false;
+	}
+	return true;
 }
 
 void loopback_write(struct loopback *loop, const void *data, size_t len)

@@ -16,8 +16,11 @@ struct loopback {
 	u64 now;
 };
 
-/* Start both ends with the model's defaults. False if either lacks the model. */
-bool loopback_init(struct loopback *loop, const char *model);
+/*
+ * Start both ends with the model's defaults, but with its last cell in use.
+ * False if either lacks the model in this size.
+ */
+bool loopback_init(struct loopback *loop, const char *model, unsigned int cols, unsigned int rows);
 
 /* One write() to /dev/lcdN. The screen that it leaves becomes the painter's target. */
 void loopback_write(struct loopback *loop, const void *data, size_t len);
