@@ -149,7 +149,8 @@ static void starts_from_any_half_received_command(struct kunit *test)
 				lcdsim_advance(&lcd->sim, lcd->now);
 			} while (lcdsim_mid_command(&lcd->sim) && tries--);
 		} else {
-			slcd_fixture_step(lcd, 1);
+			while (lcd->painter.stage == SLCD_STAGE_RESYNC)
+				slcd_fixture_step(lcd, 1);
 			lcd->now = max(lcd->now, lcdsim_settle(&lcd->sim));
 			lcdsim_advance(&lcd->sim, lcd->now);
 		}
@@ -159,6 +160,45 @@ static void starts_from_any_half_received_command(struct kunit *test)
 		slcd_fixture_paint(lcd);
 		KUNIT_ASSERT_STREQ(test, slcd_fixture_text(lcd), ok[lcd->config.rows - 1]);
 		KUNIT_ASSERT_FALSE(test, lcd->sim.cursor.underline || lcd->sim.cursor.reverse);
+	}
+}
+
+/* Filler that falls on the last cell may scroll the screen, and that is slow. */
+static void restart_at_the_last_cell(struct kunit *test, const struct slcd_config *config)
+{
+	const struct slcd_op ops[] = {
+		{ .code = SLCD_OP_SCROLL_ON },
+		{ .code = SLCD_OP_GOTO, .pos = slcd_cells(config) - 1 },
+	};
+	struct slcd_fixture *lcd = slcd_fixture_cold(test, config);
+	struct slcd_bytes bytes;
+	unsigned int i;
+
+	slcd_fixture_paint(lcd);
+	for (i = 0; i < ARRAY_SIZE(ops); i++)
+		if (slcd_encode(config, &lcd->painter.state, &ops[i], &bytes))
+			lcd->now = slcd_test_send(&lcd->sim, lcd->now, &bytes);
+
+	slcd_painter_restart(&lcd->painter);
+	fill(lcd);
+	expect_filled(lcd);
+}
+
+static void restarts_at_top_speed_without_an_overrun(struct kunit *test)
+{
+	const struct slcd_model *model = test->param_value;
+	const struct slcd_size *size;
+	struct slcd_config config;
+	const u32 *speed;
+
+	slcd_config_init(&config, model);
+	for (speed = model->speeds; *speed; speed++)
+		config.speed = max(config.speed, *speed);
+
+	for (size = model->sizes; size->cols; size++) {
+		config.cols = size->cols;
+		config.rows = size->rows;
+		restart_at_the_last_cell(test, &config);
 	}
 }
 
@@ -277,6 +317,7 @@ static struct kunit_case model_cases[] = {
 	KUNIT_CASE_PARAM(every_size_fills_and_repeats_for_free, slcd_each_model),
 	KUNIT_CASE_PARAM(no_code_is_a_command, slcd_each_model),
 	KUNIT_CASE_PARAM(starts_from_any_half_received_command, slcd_each_model),
+	KUNIT_CASE_PARAM(restarts_at_top_speed_without_an_overrun, slcd_each_model),
 	KUNIT_CASE_PARAM(restore_mends_a_power_loss_without_clearing, slcd_each_model),
 	KUNIT_CASE_PARAM(cursor_shows_and_hides, slcd_each_model),
 	KUNIT_CASE_PARAM(glyph_shows_or_falls_back, slcd_each_model),

@@ -195,19 +195,38 @@ static void adafruit_starts_without_scrolling(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcd->sim.counters.scrolls, 0);
 }
 
-static void adafruit_text_is_paced_on_a_fast_line(struct kunit *test)
+/* At top speed, each gets more time than the emulator takes, but not much more. */
+static void check_pace(struct kunit *test, const char *model, struct slcd_op op)
 {
-	const struct slcd_op put = OP(PUT, .arg = SLCD_BLANK);
+	struct slcd_fixture *lcd;
 	struct slcd_config config;
 	struct slcd_bytes out;
+	u64 start, given, taken;
 
-	slcd_config_init(&config, slcd_test_model(test, "usb-serial-backpack"));
-	slcd_encode(&config, NULL, &put, &out);
-	KUNIT_EXPECT_EQ(test, out.busy_us, 0);
-
+	slcd_config_init(&config, slcd_test_model(test, model));
 	config.speed = 115200;
-	slcd_encode(&config, NULL, &put, &out);
-	KUNIT_EXPECT_EQ(test, out.busy_us, 350 - 86);
+	lcd = slcd_fixture_cold(test, &config);
+	KUNIT_ASSERT_TRUE(test, slcd_encode(&config, NULL, &op, &out));
+
+	start = lcdsim_write(&lcd->sim, 0, out.data, out.len);
+	taken = lcdsim_settle(&lcd->sim) - start;
+	given = start + out.busy_us * NSEC_PER_USEC;
+	KUNIT_EXPECT_GE_MSG(test, 10 * given, 11 * taken, "op %d on the %s", op.code, model);
+	KUNIT_EXPECT_LE_MSG(test, 10 * given, 13 * taken, "op %d on the %s", op.code, model);
+}
+
+static void avr_modules_are_paced_by_their_times(struct kunit *test)
+{
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(PUT, .arg = SLCD_BLANK));
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(GOTO, .pos = 3));
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(LEFT));
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(HOME));
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(CLEAR));
+	check_pace(test, "usb-serial-backpack", (struct slcd_op)OP(GLYPH));
+	check_pace(test, "openlcd", (struct slcd_op)OP(PUT, .arg = SLCD_BLANK));
+	check_pace(test, "openlcd", (struct slcd_op)OP(GOTO, .pos = 3));
+	check_pace(test, "openlcd", (struct slcd_op)OP(CURSOR));
+	check_pace(test, "openlcd", (struct slcd_op)OP(CLEAR));
 }
 
 static struct kunit_case protocol_cases[] = {
@@ -216,7 +235,7 @@ static struct kunit_case protocol_cases[] = {
 	KUNIT_CASE(old_mode_light_is_followed_by_an_address),
 	KUNIT_CASE(contrast_never_makes_text_a_command),
 	KUNIT_CASE(adafruit_starts_without_scrolling),
-	KUNIT_CASE(adafruit_text_is_paced_on_a_fast_line),
+	KUNIT_CASE(avr_modules_are_paced_by_their_times),
 	{ }
 };
 

@@ -65,6 +65,44 @@ static void each_generation_gets_only_its_own_commands(struct kunit *test)
 	check_orbitals(test, check_start);
 }
 
+/* Its owner may have stored wrapping as off. */
+static void check_wrap_and_scroll(struct slcd_fixture *lcd)
+{
+	unsigned int cols = lcd->config.cols, rows = lcd->config.rows, line, x, y;
+
+	if (slcd_test_is_one_of(&lcd->config, "clone"))
+		return;
+
+	lcd->sim.settings.wrap = slcd_test_is_one_of(&lcd->config, "lcd4041");
+	slcd_fixture_paint(lcd);
+	lcd->sim.counters.scrolls = 0;
+
+	/* Every other line fills its row, and so the last cell. */
+	for (line = 0; line < 6; line++) {
+		for (y = 0; y < rows; y++)
+			for (x = 0; x < cols; x++)
+				*slcd_screen_cell(&lcd->screen, x, y) =
+					x + 1 < cols || (line + y) % 2 ? 'a' + line + y : ' ';
+		slcd_fixture_show(lcd, BYTES(""));
+
+		for (y = 0; y < rows; y++)
+			for (x = 0; x < cols; x++)
+				KUNIT_ASSERT_EQ_MSG(lcd->test, lcd->sim.cells[y][x].code,
+						    *slcd_screen_cell(&lcd->screen, x, y), "%s",
+						    lcd->sim.model->name);
+	}
+
+	/* On the smallest, writing the cells is as quick. */
+	if (cols > SLCD_MIN_COLS)
+		KUNIT_EXPECT_EQ_MSG(lcd->test, lcd->sim.counters.scrolls, 5, "%s",
+				    lcd->sim.model->name);
+}
+
+static void each_generation_wraps_and_scrolls(struct kunit *test)
+{
+	check_orbitals(test, check_wrap_and_scroll);
+}
+
 /* An LK404 has no flow control, and prints the arguments. */
 static void the_clear_comes_after_all_that_may_print(struct kunit *test)
 {
@@ -258,6 +296,7 @@ static void adafruit_16x4_stores_its_start_up_screen_as_a_20x4(struct kunit *tes
 
 static struct kunit_case units_cases[] = {
 	KUNIT_CASE(each_generation_gets_only_its_own_commands),
+	KUNIT_CASE(each_generation_wraps_and_scrolls),
 	KUNIT_CASE(the_clear_comes_after_all_that_may_print),
 	KUNIT_CASE(the_default_is_right_on_either_rom),
 	KUNIT_CASE(code_fe_stays_blank_on_an_unknown_rom),

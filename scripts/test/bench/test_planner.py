@@ -4,11 +4,13 @@
 import pytest
 
 from bench import native, workloads
-from bench.workloads import BPP420, LCD4041
+from bench.workloads import BPP420, LCD4041, LK204, LK404
 
 # In the order of workloads.NAMES. Lower a figure when the planner improves.
 BYTES = {
     LCD4041: (134, 1847, 630, 2076, 2605, 3887),
+    LK204: (197, 1903, 743, 1135, 1462, 2386),
+    LK404: (197, 1903, 743, 2076, 2665, 4261),
     BPP420: (132, 1172, 774, 3705, 1292, 2039),
 }
 

@@ -109,12 +109,13 @@ static int worker_start_display(struct slcd_display *lcd)
 	int ret;
 
 	while (lcd->painter->stage < SLCD_STAGE_MODES && slcd_painter_next(lcd->painter, &bytes)) {
-		ret = slcd_request_send(lcd, &bytes);
+		slcd_pacer_sleep_until_refill(&lcd->pacer);
+		ret = slcd_request_send(lcd, &bytes) ?: slcd_pacer_send(&lcd->pacer);
 		if (ret)
 			return ret;
 	}
 
-	ret = slcd_pacer_send(&lcd->pacer) ?: slcd_pacer_drain(&lcd->pacer);
+	ret = slcd_pacer_drain(&lcd->pacer);
 	if (!ret && !lcd->started)
 		ret = slcd_identify(lcd);
 	if (ret)

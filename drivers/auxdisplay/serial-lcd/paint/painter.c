@@ -34,7 +34,7 @@ void slcd_painter_restore(struct slcd_painter *painter)
 	memset16(painter->settings, SLCD_UNSET, SLCD_SETTINGS);
 	memset(painter->glyphs, 0, sizeof(painter->glyphs));
 	painter->set = SLCD_SET_NONE;
-	painter->modes_part = 0;
+	painter->part = 0;
 	painter_go_back_to(painter, SLCD_STAGE_MODES);
 }
 
@@ -284,7 +284,7 @@ static bool painter_next_op(struct slcd_painter *painter, struct slcd_op *op)
 
 	if (painter->stage < SLCD_STAGE_PREPARE) {
 		op->code = start_up[painter->stage++];
-		op->arg = painter->modes_part;
+		op->arg = painter->part;
 		return true;
 	}
 
@@ -333,10 +333,9 @@ bool slcd_painter_next(struct slcd_painter *painter, struct slcd_bytes *out)
 		slcd_grid_apply(&painter->grid, painter->config, &op);
 	} while (!slcd_encode(painter->config, &painter->state, &op, out));
 
-	if (out->more) {
-		painter->modes_part++;
-		painter->stage = SLCD_STAGE_MODES;
-	}
+	painter->part = out->more ? painter->part + 1 : 0;
+	if (out->more)
+		painter->stage--;
 	if (out->may_print)
 		memset32(painter->grid.cells, SLCD_UNKNOWN, SLCD_MAX_CELLS);
 	if (out->may_print || out->may_move)

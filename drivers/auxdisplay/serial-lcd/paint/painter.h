@@ -43,7 +43,7 @@ enum slcd_stage {
  * @plan: the way from @grid to the target's cells
  * @stage: how far along it is
  * @clear_due: the screen is to be cleared once the settings have been sent
- * @modes_part: the next part of SLCD_OP_MODES
+ * @part: the next part of SLCD_OP_RESYNC or SLCD_OP_MODES
  * @cells_due: cell operations to send before it takes a new target
  */
 struct slcd_painter {
@@ -63,7 +63,7 @@ struct slcd_painter {
 	struct slcd_plan plan;
 	enum slcd_stage stage;
 	bool clear_due;
-	u8 modes_part;
+	u8 part;
 	u8 cells_due;
 };
 

@@ -33,9 +33,16 @@
 #define ADA_STORE_COLOR		0xd0
 #define ADA_STORE_SIZE		0xd1
 
-#define ADA_COMMAND_US		10000
+/* Measured on the vendor's firmware in a simulator, with a margin. */
+#define ADA_CHARACTER_US	370	/* a move takes a little less */
+#define ADA_CLEAR_US		3100
+#define ADA_GLYPH_US		3600
+#define ADA_SCROLL_US		31000
+#define ADA_STORE_US		12000
+
+/* Not measured. */
+#define ADA_SWITCH_US		1000	/* a cursor, the light or an output */
 #define ADA_STORE_BYTE_US	10000
-#define ADA_CHARACTER_US	350
 
 /* It takes 1.8 s, but 4.0 s on a USB charger, and we cannot tell. */
 #define ADA_POWER_UP_MS		4300
@@ -137,70 +144,33 @@ static void ada_cursor(const struct slcd_op *op, struct slcd_bytes *out)
 		ada_command(out, ADA_BLOCK_ON);
 }
 
-/* At the highest speeds the wire is faster than its firmware. */
-static unsigned int ada_character_us(const struct slcd_config *config)
+/*
+ * "Home" ends a lone prefix. As text it may fall on the last cell and scroll.
+ * Then a screenful of line feeds, which are dropped, ends the longest command.
+ */
+static unsigned int ada_resync(const struct slcd_config *config, unsigned int part,
+			       struct slcd_bytes *out)
 {
-	unsigned int wire_us = slcd_byte_ns(config) / NSEC_PER_USEC;
+	if (part) {
+		slcd_emit_repeated(out, '\n', ada_stored_cols(config) * config->rows);
+		return out->len * ADA_CHARACTER_US;
+	}
 
-	return wire_us < ADA_CHARACTER_US ? ADA_CHARACTER_US - wire_us : 0;
+	slcd_emit(out, ADA_HOME);
+	out->more = true;
+	return ADA_SCROLL_US;
 }
 
-static void ada_encode(const struct slcd_config *config, struct slcd_state *state,
-		       const struct slcd_op *op, struct slcd_bytes *out)
+/* This and the next append an operation's bytes, and return the time that they take. */
+static unsigned int ada_store(const struct slcd_config *config, const struct slcd_state *state,
+			      const struct slcd_op *op, struct slcd_bytes *out)
 {
 	unsigned int i;
 
 	switch (op->code) {
-	case SLCD_OP_PUT:
-		slcd_emit(out, slcd_cell_value(op->arg));
-		if (ada_is_shifted(config))
-			ada_put_shifted(config, state, op, out);
-		out->busy_us = out->len * ada_character_us(config);
-		return;
-	case SLCD_OP_GOTO:
-		ada_goto(config, op->pos, out);
-		break;
-	case SLCD_OP_LEFT:
-	case SLCD_OP_RIGHT:
-		if (!ada_is_shifted(config))
-			ada_command(out, op->code == SLCD_OP_LEFT ? ADA_LEFT : ADA_RIGHT);
-		break;
-	case SLCD_OP_CLEAR:
-		memset(&state->words[ADA_STATE_MEND], ' ', 2 * ADA_SHIFT);
-		ada_command(out, ADA_CLEAR);
-		break;
-	case SLCD_OP_HOME:
-		ada_command(out, ADA_HOME);
-		break;
-	case SLCD_OP_RESYNC:
-		/*
-		 * "Home" ends a lone prefix, and a screenful of filler the longest
-		 * command. Line feeds are dropped; blanks would scroll, slowly.
-		 */
-		slcd_emit(out, ADA_HOME);
-		slcd_emit_repeated(out, '\n', ada_stored_cols(config) * config->rows);
-		break;
-	case SLCD_OP_CURSOR:
-		ada_cursor(op, out);
-		break;
-	case SLCD_OP_GLYPH:
-		ada_command(out, ADA_GLYPH, op->pos);
-		slcd_emit_bitmap(out, op->bitmap, 0);
-		break;
-	case SLCD_OP_LIGHT:
-		state->words[ADA_STATE_DARK] = !op->arg;
-		if (op->arg)
-			ada_command(out, ADA_LIGHT_ON, op->arg - 1);
-		else
-			ada_command(out, ADA_LIGHT_OFF);
-		break;
-	case SLCD_OP_GPO:
-		ada_command(out, op->arg ? ADA_GPO_ON : ADA_GPO_OFF, op->pos + 1);
-		break;
 	case SLCD_OP_STORE_CELL:
 		ada_store_cell(config, op, out);
-		out->busy_us = out->len * ADA_STORE_BYTE_US;
-		return;
+		return out->len * ADA_STORE_BYTE_US;
 	case SLCD_OP_STORE_SCREEN:
 		ada_command(out, ADA_STORE_SCREEN);
 		break;
@@ -229,10 +199,67 @@ static void ada_encode(const struct slcd_config *config, struct slcd_state *stat
 		ada_command(out, op->arg ? ADA_STORE_SCROLL_ON : ADA_STORE_SCROLL_OFF);
 		break;
 	default:
-		return;
+		return 0;
 	}
 
-	out->busy_us = ADA_COMMAND_US;
+	return ADA_STORE_US;
+}
+
+static unsigned int ada_draw(const struct slcd_config *config, struct slcd_state *state,
+			     const struct slcd_op *op, struct slcd_bytes *out)
+{
+	switch (op->code) {
+	case SLCD_OP_PUT:
+		slcd_emit(out, slcd_cell_value(op->arg));
+		if (ada_is_shifted(config))
+			ada_put_shifted(config, state, op, out);
+		return out->len * ADA_CHARACTER_US;
+	case SLCD_OP_GOTO:
+		ada_goto(config, op->pos, out);
+		return ADA_CHARACTER_US;
+	case SLCD_OP_LEFT:
+	case SLCD_OP_RIGHT:
+		if (!ada_is_shifted(config))
+			ada_command(out, op->code == SLCD_OP_LEFT ? ADA_LEFT : ADA_RIGHT);
+		return ADA_CHARACTER_US;
+	case SLCD_OP_CLEAR:
+		memset(&state->words[ADA_STATE_MEND], ' ', 2 * ADA_SHIFT);
+		ada_command(out, ADA_CLEAR);
+		return ADA_CLEAR_US;
+	case SLCD_OP_HOME:
+		ada_command(out, ADA_HOME);
+		return ADA_CLEAR_US;
+	case SLCD_OP_RESYNC:
+		return ada_resync(config, op->arg, out);
+	case SLCD_OP_CURSOR:
+		ada_cursor(op, out);
+		return ADA_SWITCH_US;
+	case SLCD_OP_GLYPH:
+		ada_command(out, ADA_GLYPH, op->pos);
+		slcd_emit_bitmap(out, op->bitmap, 0);
+		return ADA_GLYPH_US;
+	case SLCD_OP_LIGHT:
+		state->words[ADA_STATE_DARK] = !op->arg;
+		if (op->arg)
+			ada_command(out, ADA_LIGHT_ON, op->arg - 1);
+		else
+			ada_command(out, ADA_LIGHT_OFF);
+		return ADA_SWITCH_US;
+	case SLCD_OP_GPO:
+		ada_command(out, op->arg ? ADA_GPO_ON : ADA_GPO_OFF, op->pos + 1);
+		return ADA_SWITCH_US;
+	default:
+		return 0;
+	}
+}
+
+/* Its buffer lets the wire run on while it draws. A store is waited for in full. */
+static void ada_encode(const struct slcd_config *config, struct slcd_state *state,
+		       const struct slcd_op *op, struct slcd_bytes *out)
+{
+	slcd_takes_us(config, out, ada_draw(config, state, op, out));
+	if (!out->len)
+		out->busy_us = ada_store(config, state, op, out);
 }
 
 static bool ada_printable(u16 code)

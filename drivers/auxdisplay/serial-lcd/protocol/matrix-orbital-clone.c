@@ -33,8 +33,10 @@ static void clone_encode(const struct slcd_config *config, struct slcd_state *st
 		fallthrough;
 	case SLCD_OP_PUT:
 	case SLCD_OP_GOTO:
-	case SLCD_OP_MODES:
 		slcd_mo_encode(config, state, op, out);
+		break;
+	case SLCD_OP_MODES:
+		mo_command(out, MO_SCROLL_OFF);
 		break;
 	case SLCD_OP_RESYNC:
 		/* Enough to fill up a glyph. Text would not do: after one, it spoils the next. */

@@ -94,7 +94,7 @@ static const struct slcd_rom *const mo_lcd_roms[] = {
 #define MO_CURRENT(id, cols, rows, type, more_flags, ...) SLCD_MODEL(id,		\
 	.protocol = &slcd_matrix_orbital_current_protocol,				\
 	.sizes = SLCD_SIZE(cols, rows), .types = { type }, .power_up_ms = 1000,		\
-	.flags = SLCD_HAS_LIGHT | SLCD_KEEPS_LEVEL | (more_flags),			\
+	.flags = SLCD_HAS_LIGHT | SLCD_KEEPS_LEVEL | (more_flags), .wraps = MO_WRAPS,	\
 	.glyphs = SLCD_GLYPHS, .levels = MO_BRIGHTNESS_MAX, .contrast = 128, __VA_ARGS__)
 
 #define MO_KEYPAD .keys = &slcd_mo_keys, .gpos = 6,					\

@@ -27,7 +27,7 @@
 /* The manual promises that no pause is needed; these cover what an HD44780 takes. */
 #define MO_LOAD_US		8000
 #define MO_WIDGET_US		3000
-#define MO_SCROLL_US		7000
+#define MO_SCROLL_CELL_US	44	/* a scroll writes every cell again */
 #define MO_CLEAR_US		1600
 /* The only figure that any manual gives for an EEPROM write. */
 #define MO_STORE_BYTE_US	10000
@@ -45,6 +45,8 @@ const u32 slcd_mo_fast_speeds[] = { 19200, 1200, 2400, 4800, 9600, 28800, 38400,
 static const u8 mo_opcodes[] = {
 	[SLCD_OP_LEFT]		= MO_LEFT,
 	[SLCD_OP_RIGHT]		= MO_RIGHT,
+	[SLCD_OP_SCROLL_ON]	= MO_SCROLL_ON,
+	[SLCD_OP_SCROLL_OFF]	= MO_SCROLL_OFF,
 	[SLCD_OP_ASK_TYPE]	= MO_ASK_TYPE,
 	[SLCD_OP_ASK_VERSION]	= MO_ASK_VERSION,
 	[SLCD_OP_STORE_SCREEN]	= MO_STORE_SCREEN,
@@ -129,6 +131,19 @@ void slcd_mo_level(u8 opcode, u8 level, struct slcd_bytes *out)
 	}
 }
 
+/*
+ * "Home" ends a lone prefix, and a screenful of blanks the longest command.
+ * They go a row at a time, since each row may scroll the screen.
+ */
+static void mo_resync(const struct slcd_config *config, unsigned int row, struct slcd_bytes *out)
+{
+	if (!row)
+		slcd_emit(out, MO_HOME);
+	slcd_emit_repeated(out, ' ', config->cols);
+	slcd_takes_us(config, out, (out->len + slcd_cells(config)) * MO_SCROLL_CELL_US);
+	out->more = row + 1 < config->rows;
+}
+
 /* Keys, questions and stored settings. */
 static void mo_encode_setup(const struct slcd_config *config, const struct slcd_op *op,
 			    struct slcd_bytes *out)
@@ -200,16 +215,6 @@ static bool mo_encode_control(const struct slcd_op *op, struct slcd_bytes *out)
 	case SLCD_OP_CLEAR:
 		slcd_emit(out, '\f');
 		break;
-	case SLCD_OP_SCROLL_ON:
-		mo_command(out, MO_SCROLL_ON);
-		break;
-	case SLCD_OP_SCROLL_OFF:
-		mo_command(out, MO_SCROLL_OFF);
-		break;
-	case SLCD_OP_SCROLL:
-		slcd_emit(out, slcd_cell_value(op->arg));
-		out->busy_us = MO_SCROLL_US;
-		break;
 	default:
 		return false;
 	}
@@ -227,6 +232,10 @@ void slcd_mo_encode(const struct slcd_config *config, struct slcd_state *state,
 	case SLCD_OP_PUT:
 		slcd_emit(out, slcd_cell_value(op->arg));
 		break;
+	case SLCD_OP_SCROLL:
+		slcd_emit(out, slcd_cell_value(op->arg));
+		out->busy_us = slcd_cells(config) * MO_SCROLL_CELL_US;
+		break;
 	case SLCD_OP_GOTO:
 		mo_command(out, MO_GOTO, op->pos % config->cols + 1, op->pos / config->cols + 1);
 		break;
@@ -238,12 +247,13 @@ void slcd_mo_encode(const struct slcd_config *config, struct slcd_state *state,
 			slcd_takes_us(config, out, MO_CLEAR_US);
 		break;
 	case SLCD_OP_RESYNC:
-		/* "Home" ends a lone prefix, and a screenful of blanks the longest command. */
-		slcd_emit(out, MO_HOME);
-		slcd_emit_repeated(out, ' ', slcd_cells(config));
+		mo_resync(config, op->arg, out);
 		break;
 	case SLCD_OP_MODES:
 		mo_command(out, MO_SCROLL_OFF);
+		/* The LCD4041 has no such command, and always wraps. */
+		if (!slcd_has_quirk(config, MO_OWN_MANUAL))
+			mo_command(out, MO_WRAP_ON);
 		if (config->model->keys)
 			mo_command(out, MO_KEYS_SEND, MO_PREFIX, MO_KEYS_REPEAT,
 				   MO_KEYS_DOWN_AND_UP);
@@ -363,7 +373,7 @@ const struct slcd_keys slcd_mo_keys = {
 #define MO_MODEL(id, cols, rows, outputs, rates, ...) SLCD_MODEL(id,			\
 	.protocol = &slcd_matrix_orbital_protocol, .sizes = SLCD_SIZE(cols, rows),	\
 	.speeds = rates, .power_up_ms = 1000, .glyphs = SLCD_GLYPHS, .gpos = outputs,	\
-	.contrast = 128, __VA_ARGS__)
+	.wraps = MO_WRAPS, .contrast = 128, __VA_ARGS__)
 
 /* The ROM of the LCDs was changed at some date, and no query tells which one has. */
 #define MO_LCD(...)									\
@@ -376,7 +386,6 @@ const struct slcd_keys slcd_mo_keys = {
 #define MO_GPO_EITHER	(MO_GPO_NUMBERED | MO_GPO_UNSURE)
 #define MO_KEYPAD(type, others)	.types = { type }, .keys = &slcd_mo_keys, .quirks = (others)
 
-/* Only the LCD4041 has .wraps: on the others they depend on a setting and on the firmware. */
 static const struct of_device_id mo_models[] = {
 	MO_LCD("matrix-orbital,lcd0821", 8, 2, 1, slcd_mo_fast_speeds, .types = { "0x01" },
 	       .quirks = MO_REMEMBERS | MO_GPO_EITHER),
@@ -386,7 +395,7 @@ static const struct of_device_id mo_models[] = {
 	MO_LCD("matrix-orbital,lcd4021", 40, 2, 1, mo_speeds, .types = { "0x06" }),
 	MO_MODEL("matrix-orbital,lcd4041", 40, 4, 1, mo_speeds, .types = { "0x07" },
 		 .flags = SLCD_HAS_LIGHT | SLCD_HAS_I2C, .roms = slcd_hd44780_roms,
-		 .wraps = SLCD_WRAP_ROWS | SLCD_WRAP_SCREEN, .quirks = MO_OWN_MANUAL),
+		 .quirks = MO_OWN_MANUAL),
 	MO_VFD("matrix-orbital,vfd2021", 20, 2, 1, mo_speeds, .types = { "0x0b" }),
 	MO_VFD("matrix-orbital,vfd2041", 20, 4, 1, slcd_mo_fast_speeds, .types = { "0x0c" },
 	       .quirks = MO_REMEMBERS | MO_GPO_EITHER | MO_LUMINANCE_FALLS),

@@ -20,6 +20,7 @@
 #define MO_STORE_SCREEN		0x40
 #define MO_KEYS_SEND		0x41
 #define MO_LIGHT_ON		0x42
+#define MO_WRAP_ON		0x43
 #define MO_KEYS_FLUSH		0x45
 #define MO_LIGHT_OFF		0x46
 #define MO_GOTO			0x47
@@ -48,7 +49,7 @@
 #define MO_REMEMBER		0x93
 
 /* Quirks */
-#define MO_OWN_MANUAL		BIT(0)	/* control codes, scrolling, flow control, speed codes */
+#define MO_OWN_MANUAL		BIT(0)	/* control codes, flow control, speed codes */
 #define MO_GPO_NUMBERED		BIT(1)	/* its GPO commands take a number */
 #define MO_GPO_UNSURE		BIT(2)	/* but old firmware prints that number */
 #define MO_LUMINANCE_FALLS	BIT(3)	/* level 0 is the brightest */
@@ -56,6 +57,9 @@
 #define MO_QUIRK_OWN		BIT(5)	/* the first that a related protocol may use */
 
 #define MO_ANSWER_MS		750
+
+/* With wrapping on and scrolling off, as SLCD_OP_MODES leaves them. */
+#define MO_WRAPS		(SLCD_WRAP_ROWS | SLCD_WRAP_SCREEN)
 
 #define mo_command(out, ...)	slcd_emit(out, MO_PREFIX, __VA_ARGS__)
 

@@ -28,9 +28,9 @@ enum slcd_op_code {
 	SLCD_OP_RUN,		/* write arg cells from pos on, within one row */
 	SLCD_OP_PLANNED_COUNT,
 
-	/* Modes, glyphs and settings. */
+	/* Modes, glyphs and settings. The first two may come in parts; arg: the part, from 0. */
 	SLCD_OP_RESYNC = SLCD_OP_PLANNED_COUNT, /* end a half-received command */
-	SLCD_OP_MODES,		/* set the modes that we rely on; arg: the part, from 0 */
+	SLCD_OP_MODES,		/* set the modes that we rely on */
 	SLCD_OP_ROM,		/* arg: the index of one of the model's ROMs */
 	SLCD_OP_CURSOR,		/* arg: SLCD_CURSOR_*; old */
 	SLCD_OP_GLYPH,		/* pos: slot; bitmap */

@@ -30,7 +30,7 @@ struct slcd_state {
  * @busy_us: how long the display needs after the last of them, or after its answer
  * @acked: the display acknowledges it, and nothing else is sent until then
  * @pause: it has no buffer, so the line must be idle for @busy_us
- * @more: SLCD_OP_MODES has a further part
+ * @more: SLCD_OP_RESYNC or SLCD_OP_MODES has a further part
  * @may_move: some firmware moves the cursor
  * @may_print: some firmware shows an argument as text
  */
