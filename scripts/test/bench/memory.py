@@ -8,7 +8,8 @@ from rig import host
 from rig.firmware import Display
 from rig.guest import Guest, Setup
 
-from . import workloads
+from . import figures, workloads
+from .figures import Figure
 from .workloads import LCD4041
 
 TRACING = "/sys/kernel/tracing"
@@ -49,3 +50,11 @@ def measure() -> Memory:
         nodes[0].fsync()
         return Memory(sum(asked for asked, _ in held), sum(given for _, given in held),
                       len(_allocations(guest)))
+
+
+def run() -> bool:
+    used = measure()
+    return figures.publish("memory", [
+        Figure("Memory for a display", used.bytes_asked, "bytes"),
+        Figure("The same, as the slab allocator rounds it", used.bytes_given, "bytes", most=LIMIT),
+        Figure("Allocations while writing", used.write_allocations, "", most=0)])

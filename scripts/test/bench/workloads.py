@@ -2,12 +2,15 @@
 """The frames that every contender is given."""
 
 import random
+import string
 from pathlib import Path
 from typing import NamedTuple
 
 from rig import host
 
 NAMES = ("clock", "dashboard", "menu", "log", "marquee", "pages")
+# An FTDI adapter holds a short answer back for this long.
+ROUND_TRIP_MS = 16
 
 
 class Model(NamedTuple):
@@ -15,6 +18,8 @@ class Model(NamedTuple):
     columns: int
     rows: int
     speed: int
+    # The length of the answer to a packet of text, on a model that acknowledges.
+    answer_bytes: int = 0
 
     @property
     def name(self) -> str:
@@ -25,15 +30,24 @@ class Model(NamedTuple):
         return f"{self.columns}x{self.rows}"
 
     @property
+    def byte_ms(self) -> float:
+        return 10_000 / self.speed
+
+    @property
     def screen_ms(self) -> float:
-        return self.columns * self.rows * 10_000 / self.speed
+        return self.columns * self.rows * self.byte_ms
+
+    def line_ms(self, sent: int, packets: int) -> float:
+        """The time for these bytes, the answers to these packets, and their round trips."""
+        answers = packets if self.answer_bytes else 0
+        return (sent + answers * self.answer_bytes) * self.byte_ms + answers * ROUND_TRIP_MS
 
 
 LCD4041 = Model("matrix-orbital,lcd4041", 40, 4, 19200)
 BPP420 = Model("seetron,bpp-420", 20, 4, 9600)
 LK204 = Model("matrix-orbital,lk204-25", 20, 4, 19200)
 LK404 = Model("matrix-orbital,lk404-25", 40, 4, 19200)
-CFA635 = Model("crystalfontz,cfa635", 20, 4, 115200)
+CFA635 = Model("crystalfontz,cfa635", 20, 4, 115200, answer_bytes=4)
 
 # A model of each protocol at its factory speed, and the LCD4041, which has more moves.
 MODELS = (
@@ -53,7 +67,7 @@ MODELS = (
     Model("nec,fipc8367", 20, 2, 9600),
     Model("portwell,ezio-300", 16, 2, 2400),
     Model("qnap,a125", 16, 2, 1200),
-    Model("asustor,lcm", 16, 2, 115200),
+    Model("asustor,lcm", 16, 2, 115200, answer_bytes=5),
 )
 
 
@@ -68,6 +82,11 @@ def frames(name: str, model: Model) -> list[str]:
             for frame in path.read_text().split("\f")[1:]]
 
 
+def _frame(cells: list[str], model: Model) -> str:
+    return "\f" + "\n".join("".join(cells[start:start + model.columns])
+                            for start in range(0, len(cells), model.columns))
+
+
 def scattered_frames(model: Model, count: int) -> list[str]:
     """Frames that differ in random cells, from a few to all: the most work for a planner."""
     rng = random.Random(1)
@@ -76,9 +95,30 @@ def scattered_frames(model: Model, count: int) -> list[str]:
     for _ in range(count):
         for index in rng.sample(range(len(cells)), int(len(cells) ** rng.random())):
             cells[index] = rng.choice("   abcdefgh")
-        result.append("\f" + "\n".join("".join(cells[start:start + model.columns])
-                                       for start in range(0, len(cells), model.columns)))
+        result.append(_frame(cells, model))
     return result
+
+
+def _changing(model: Model, count: int, changes: int) -> list[str]:
+    rng = random.Random(1)
+    letters = string.ascii_lowercase
+    cells = [rng.randrange(len(letters)) for _ in range(model.columns * model.rows)]
+    result = []
+    for _ in range(count):
+        for index in rng.sample(range(len(cells)), changes):
+            cells[index] = (cells[index] + rng.randrange(1, len(letters))) % len(letters)
+        result.append(_frame([letters[cell] for cell in cells], model))
+    return result
+
+
+def full_frames(model: Model, count: int) -> list[str]:
+    """Screens full of random letters, each of which differs from the last in every cell."""
+    return _changing(model, count, model.columns * model.rows)
+
+
+def one_cell_frames(model: Model, count: int) -> list[str]:
+    """Likewise, but in one cell."""
+    return _changing(model, count, 1)
 
 
 def rows_of(frame: str, model: Model) -> list[str]:

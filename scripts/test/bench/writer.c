@@ -1,26 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes to a 40x4 display in the guest, on a schedule that the host could not keep.
- * A query to a second emulator marks a moment on the host's clock.
+ * Writes frames to a display or to LCDd in the guest, on a schedule that the host
+ * could not keep. In the file, a NUL ends each frame.
  */
 
+#include <arpa/inet.h>
 #include <err.h>
 #include <fcntl.h>
+#include <netinet/tcp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <termios.h>
+#include <sys/io.h>
 #include <time.h>
 #include <unistd.h>
 
-#define COLS 40
-#define ROWS 4
-#define FRAME_SIZE (ROWS * (1 + COLS))
+#define US 1000LL
 #define MS 1000000LL
-#define IDLE_MS 100
-#define ASK_TYPE "\3767"
+#define MAX_FRAMES 20000
+#define LCDD_PORT 13666
+#define MARK_PORT 0xe9
+/* Longer than the driver holds a frame back, so that the fsync() hurries nothing. */
+#define SYNC_AFTER_MS 60
+#define MAX_GAP_MS 40
 
-static int lcd, marker;
+static struct frame {
+	char *data;
+	size_t len;
+} frames[MAX_FRAMES];
+
+static int count, target, to_lcdd;
 
 static long long now_ns(void)
 {
@@ -37,115 +46,112 @@ static void sleep_until(long long ns)
 	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
 }
 
-static void put(int fd, const char *data, size_t len)
+static void load(const char *path)
 {
-	if (write(fd, data, len) != (ssize_t)len)
-		err(1, "write");
+	FILE *file = fopen(path, "r");
+
+	if (!file)
+		err(1, "%s", path);
+	for (; count < MAX_FRAMES; count++) {
+		size_t size = 0;
+
+		if (getdelim(&frames[count].data, &size, 0, file) < 0)
+			break;
+		frames[count].len = strlen(frames[count].data);
+	}
+	if (!count || count == MAX_FRAMES)
+		errx(1, "%s has no frames, or too many", path);
+	fclose(file);
 }
 
-/* Waiting for the answer means that the mark is never later than what follows it. */
-static void mark(void)
+static int connect_to_lcdd(void)
 {
-	char type;
+	struct sockaddr_in address = { .sin_family = AF_INET, .sin_port = htons(LCDD_PORT) };
+	int fd = socket(AF_INET, SOCK_STREAM, 0), on = 1;
 
-	put(marker, ASK_TYPE, strlen(ASK_TYPE));
-	if (read(marker, &type, 1) != 1)
-		err(1, "read");
-}
-
-static int open_marker(const char *path)
-{
-	int fd = open(path, O_RDWR | O_NOCTTY);
-	struct termios mode;
-
-	if (fd < 0 || tcgetattr(fd, &mode))
-		err(1, "%s", path);
-	cfmakeraw(&mode);
-	cfsetspeed(&mode, B19200);
-	if (tcsetattr(fd, TCSANOW, &mode))
-		err(1, "%s", path);
+	address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+	if (setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on)) ||
+	    connect(fd, (struct sockaddr *)&address, sizeof(address)))
+		return -1;
 	return fd;
 }
 
-static void fill(char *frame, const char *alphabet)
+static void put(const struct frame *frame)
 {
-	size_t letters = strlen(alphabet);
+	char answers[1024];
 
-	for (int i = 0; i < FRAME_SIZE; i++)
-		frame[i] = i % (1 + COLS) ? alphabet[lrand48() % letters] : '\n';
-	frame[0] = '\f';
+	if (to_lcdd)
+		recv(target, answers, sizeof(answers), MSG_DONTWAIT);
+	if (write(target, frame->data, frame->len) != (ssize_t)frame->len)
+		err(1, "write");
 }
 
-/* A frame of random letters each millisecond, and last a screen full of '#'. */
-static void flood(long frames)
+/* The host has noted the time when this returns. See marks.py. */
+static void mark(int tag)
+{
+	outb(tag, MARK_PORT);
+}
+
+/* Marks the first frame and the last. */
+static void steady(long period_us)
 {
 	long long start = now_ns();
-	char frame[FRAME_SIZE];
 
-	mark();
-	for (long i = 1; i < frames; i++) {
-		fill(frame, "abcdefghijklmnopqrstuvwxyz");
-		put(lcd, frame, sizeof(frame));
-		sleep_until(start + i * MS);
+	for (int i = 0; i < count; i++) {
+		sleep_until(start + i * period_us * US);
+		if (i == 0 || i == count - 1)
+			mark(0);
+		put(&frames[i]);
 	}
-	fill(frame, "#");
-	mark();
-	put(lcd, frame, sizeof(frame));
+	sleep_until(now_ns() + SYNC_AFTER_MS * MS);
 }
 
-/* Frames that each turn one more cell of that last screen into a '*'. */
-static void cells(long count)
+/* Marks each frame, and writes it at a random time after the one before has been shown. */
+static void apart(int tag)
 {
-	char frame[FRAME_SIZE];
-
-	fill(frame, "#");
-	while (count) {
-		char *cell = &frame[lrand48() % FRAME_SIZE];
-
-		if (*cell != '#')
-			continue;
-		*cell = '*';
-		count--;
-		sleep_until(now_ns() + IDLE_MS * MS);
-		mark();
-		put(lcd, frame, sizeof(frame));
+	srand48(tag);
+	for (int i = 0; i < count; i++) {
+		sleep_until(now_ns() + drand48() * MAX_GAP_MS * MS);
+		mark(tag);
+		put(&frames[i]);
+		sleep_until(now_ns() + SYNC_AFTER_MS * MS);
+		if (fsync(target))
+			err(1, "fsync");
 	}
 }
 
 /* Prints how many nanoseconds it takes to write this many bytes, a frame at a time. */
 static void bulk(long bytes)
 {
-	static char frames[64][FRAME_SIZE];
-	long long start;
+	long long start = now_ns();
 
-	for (int i = 0; i < 64; i++)
-		fill(frames[i], "abcdefghijklmnopqrstuvwxyz");
-	start = now_ns();
-	for (long i = 0; i < bytes / FRAME_SIZE; i++)
-		put(lcd, frames[i % 64], FRAME_SIZE);
+	for (int i = 0; bytes > 0; i = (i + 1) % count) {
+		put(&frames[i]);
+		bytes -= frames[i].len;
+	}
 	printf("%lld\n", now_ns() - start);
 }
 
 int main(int argc, char **argv)
 {
 	if (argc != 5)
-		errx(2, "usage: writer DISPLAY MARKER-PORT flood|cells|bulk COUNT");
+		errx(2, "usage: writer NODE|LCDd FILE steady MICROSECONDS|apart TAG|bulk BYTES");
 
-	lcd = open(argv[1], O_WRONLY);
-	if (lcd < 0)
+	load(argv[2]);
+	if (ioperm(MARK_PORT, 1, 1))
+		err(1, "ioperm");
+	to_lcdd = !strcmp(argv[1], "LCDd");
+	target = to_lcdd ? connect_to_lcdd() : open(argv[1], O_WRONLY);
+	if (target < 0)
 		err(1, "%s", argv[1]);
-	marker = open_marker(argv[2]);
 
-	if (!strcmp(argv[3], "flood"))
-		flood(atol(argv[4]));
-	else if (!strcmp(argv[3], "cells") && atol(argv[4]) <= COLS * ROWS)
-		cells(atol(argv[4]));
+	if (!strcmp(argv[3], "steady"))
+		steady(atol(argv[4]));
+	else if (!strcmp(argv[3], "apart"))
+		apart(atoi(argv[4]));
 	else if (!strcmp(argv[3], "bulk"))
 		bulk(atol(argv[4]));
 	else
-		errx(2, "cannot do %s %s", argv[3], argv[4]);
-
-	/* Stay out of the way until the display has it all. */
-	sleep_until(now_ns() + 3 * IDLE_MS * MS);
+		errx(2, "cannot do %s", argv[3]);
 	return 0;
 }

@@ -27,7 +27,8 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_subparsers(dest="command", required=True).add_parser
     add("test", help="run every check and test")
     add("check", help="run all that needs no guest")
-    add("bench", help="measure bytes and lag, and update the manual")
+    bench = add("bench", help="measure bytes, lag and cost, and update the manual")
+    bench.add_argument("only", nargs="?", choices=report.PARTS)
     for name, (_, purpose) in JOBS.items():
         add(name, help=purpose).add_argument("only", nargs="?", default="")
     add("generate", help="update the files that follow the list of models")
@@ -65,7 +66,7 @@ def main() -> int:
     elif options.command == "fuzz":
         campaign.run(options.minutes, options.only)
     elif options.command == "bench":
-        return int(not report.run())
+        return int(not report.run(options.only))
     elif options.command == "generate":
         generate.write()
     elif options.command == "deb":

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Tells a guest about its displays: a device tree overlay on arm64, an SSDT on amd64."""
 
+import string
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -74,17 +75,17 @@ def _asl_value(value: Property) -> str:
     return f"Package () {{ {', '.join(map(str, value))} }}"
 
 
-def _asl_device(index: int, display: Display) -> str:
-    """COM1 is the console, so displays start at COM2."""
+def asl_device(index: int, display: Display, port: str) -> str:
+    """The port is a node below the PCI bus."""
     properties = ", ".join(f'Package () {{ "{name}", {_asl_value(value)} }}'
                            for name, value in display.all_properties().items()
                            if value is not False)
     return rf"""
-        Device (\_SB.LCD{index}) {{
+        Device (\_SB.LCD{(string.digits + string.ascii_uppercase)[index]}) {{
             Name (_HID, "PRP0001")
             Name (_UID, {index})
             Name (_CRS, ResourceTemplate () {{
-                UartSerialBusV2 (9600, , , 0, , , , 16, 16, "\\_SB.PCI0.S08.COM{index + 2}")
+                UartSerialBusV2 (9600, , , 0, , , , 16, 16, "\\_SB.PCI0.{port}")
             }})
             Name (_DSD, Package () {{
                 ToUUID ("daffd814-6eba-4d8c-8a91-bc9bbf4aa301"), Package () {{ {properties} }}
@@ -96,8 +97,9 @@ def ssdt(folder: Path, displays: Sequence[Display], extra: str) -> Path:
     host.install("acpica-tools")
     if len(displays) >= COM_PORTS:
         raise host.RigError(f"an amd64 guest has ports for {COM_PORTS - 1} displays")
-    devices = "".join(_asl_device(index, display) for index, display in enumerate(displays)
-                      if display.described)
+    # COM1 is the console, so displays start at COM2.
+    devices = "".join(asl_device(index, display, f"S08.COM{index + 2}")
+                      for index, display in enumerate(displays) if display.described)
     source = folder / "displays.asl"
     source.write_text(f'DefinitionBlock ("", "SSDT", 2, "SLCD", "DISPLAYS", 1) '
                       f"{{{devices}{extra}\n}}\n")
