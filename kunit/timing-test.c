@@ -146,6 +146,18 @@ static void dimming_ends_during_a_restore(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcd->sim.settings.luminance, 100);
 }
 
+/* The timer for a restore wakes no idle CPU, so a second one bounds the wait. */
+static void restore_is_at_most_an_interval_late(struct kunit *test)
+{
+	struct slcd_controls *controls = &slcd_fixture(test, "bpp-420")->controls;
+
+	KUNIT_EXPECT_EQ(test, slcd_controls_next_change(controls, 0), KTIME_MAX);
+
+	controls->restore_interval = 60;
+	KUNIT_EXPECT_EQ(test, slcd_controls_restore_due(controls), ktime_set(60, 0));
+	KUNIT_EXPECT_EQ(test, slcd_controls_next_change(controls, 0), ktime_set(120, 0));
+}
+
 static struct kunit_case timing_cases[] = {
 	KUNIT_CASE(whole_frame_is_not_held),
 	KUNIT_CASE(redraw_in_pieces_is_held_until_it_is_whole),
@@ -154,6 +166,7 @@ static struct kunit_case timing_cases[] = {
 	KUNIT_CASE(flash_lasts_four_seconds),
 	KUNIT_CASE(light_times_out_with_or_without_the_display),
 	KUNIT_CASE(dimming_ends_during_a_restore),
+	KUNIT_CASE(restore_is_at_most_an_interval_late),
 	{ }
 };
 

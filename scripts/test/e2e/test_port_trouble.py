@@ -44,3 +44,20 @@ def test_retries_do_not_pile_up_in_a_stalled_adapter(guest):
     errors = counter(guest, 0, "errors")
     guest.write("/dev/lcd0", "\fback", sync=True)
     assert counter(guest, 0, "errors") == errors
+
+
+@pytest.mark.amd64
+@pytest.mark.parametrize("wakes, tries", [("0", 3), ("1", 251)], ids=["silent", "waking"])
+def test_a_full_port_is_tried_again_only_at_a_wake_up_or_a_time_out(guest, wakes, tries):
+    guest.sh("lcdctl attach --model lcd4041 /dev/ttyFAKE0")
+    guest.write(f"{PORT}/wakes", wakes)
+    guest.write(f"{PORT}/full", "1")
+    guest.write("/dev/lcd0", "hello")
+    wait_for_log(guest, "the line has stalled")
+    # Further attempts may be under way, so read the count between two of the errors.
+    before, refused, after = map(int, guest.sh(
+        f"cat {sysfs(0, 'statistics/errors')} {PORT}/refused {sysfs(0, 'statistics/errors')}"
+    ).split())
+    guest.write(f"{PORT}/full", "0")
+    assert 0 < before * tries <= refused <= (after + 1) * tries
+    wait_for_log(guest, "the line works again")

@@ -3,6 +3,7 @@
 
 import contextlib
 import functools
+import re
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -52,6 +53,18 @@ def fuzz(target: str, *options: str, corpus: Path | None = None, model: str = ""
         raise host.RigError("\n".join(line[:200] for line in lines[-80:] if line[:1] != "#") +
                             f"\nTo see each step: FUZZ_TRACE=1 {words[0]} FILE")
     return figures(done.stderr)
+
+
+def trace(target: str, script: bytes) -> list[tuple[float, str]]:
+    """Play one script. Return the time and text of each step, or raise RigError."""
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(script)
+        file.flush()
+        done = subprocess.run([_programs() / target, file.name], env={"FUZZ_TRACE": "1"},
+                              capture_output=True, text=True)
+    if done.returncode:
+        raise host.RigError(done.stderr)
+    return [(float(time), what) for time, what in re.findall(r"(?m)^ *(\d+\.\d+) (.*)", done.stderr)]
 
 
 def run(minutes: int, only: str | None) -> None:

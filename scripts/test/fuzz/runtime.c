@@ -62,13 +62,16 @@ void runtime_step(ktime_t deadline)
 /* Run the worker if it is due, and else let time pass. */
 void runtime_work(ktime_t deadline)
 {
-	if (lcd.work.due > runtime_now) {
-		runtime_step(min(lcd.work.due, deadline));
+	struct delayed_work *item = lcd.reminder.due < lcd.work.due ? &lcd.reminder : &lcd.work;
+
+	if (item->due > runtime_now) {
+		runtime_step(min(item->due, deadline));
 		return;
 	}
 
-	lcd.work.due = KTIME_MAX;
-	lcd.work.work.run(&lcd.work.work);
+	trace("wakes", "", 0);
+	item->due = KTIME_MAX;
+	item->work.run(&item->work);
 }
 
 /* As slcd_display_alloc() and slcd_display_add(), less the device model. */

@@ -88,7 +88,10 @@ struct workqueue_struct;
 #define mod_delayed_work(queue, item, ms) ((item)->due = ktime_add_ms(runtime_now, ms))
 #define queue_delayed_work(queue, item, ms) \
 	({ (item)->due == KTIME_MAX &&mod_delayed_work(queue, item, ms); })
-#define cancel_delayed_work_sync(item) ((item)->due = KTIME_MAX)
+#define cancel_delayed_work(item) ((item)->due = KTIME_MAX)
+#define cancel_delayed_work_sync cancel_delayed_work
+#define delayed_work_pending(item) ((item)->due != KTIME_MAX)
+#define INIT_DEFERRABLE_WORK INIT_DELAYED_WORK
 
 struct device {
 };

@@ -24,6 +24,8 @@
 
 /* Enough for a start and two whole screens at 1200 baud. */
 #define PATIENCE ms_to_ktime(15000)
+/* The longest that a failed line is left alone. */
+#define BACKOFF ms_to_ktime(32000)
 
 static struct {
 	enum target target;
@@ -394,6 +396,8 @@ int script_run(enum target target, const u8 *data, size_t size)
 
 	/* With no fsync to push it, the last screen must still get there. */
 	leave_alone(PATIENCE);
+	if (lcd.failed)
+		leave_alone(BACKOFF + PATIENCE);
 	if (wire.upset)
 		restore_upset_display();
 	judge_display(runtime_now - PATIENCE / 2);

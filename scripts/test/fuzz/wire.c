@@ -39,6 +39,13 @@ static ssize_t wire_write(void *port, const u8 *data, size_t len)
 	return len;
 }
 
+static bool wire_wait_for_room(void *port, long timeout)
+{
+	trace("waits for room", "", 0);
+	return wait_event_timeout(NULL, !suffers(TROUBLE_FULL) && wire.held_len < sizeof(wire.held),
+				  timeout);
+}
+
 static void wire_wait_until_sent(void *port, long timeout)
 {
 	wait_event_timeout(NULL, !wire.held_len, timeout);
@@ -60,6 +67,7 @@ static int wire_configure(void *port, const struct slcd_config *config)
 
 const struct slcd_transport wire_transport = {
 	.write = wire_write,
+	.wait_for_room = wire_wait_for_room,
 	.wait_until_sent = wire_wait_until_sent,
 	.discard = wire_discard,
 	.configure = wire_configure,
@@ -86,7 +94,7 @@ void wire_start(const struct slcd_config *config, bool other_unit)
 
 ktime_t wire_next(void)
 {
-	ktime_t next = wire.held_len ? wire.mended_at : KTIME_MAX;
+	ktime_t next = wire.held_len || suffers(TROUBLE_FULL) ? wire.mended_at : KTIME_MAX;
 
 	if (runtime_now < wire.babbles_until)
 		next = min(next, (runtime_now / BABBLE_PERIOD + 1) * BABBLE_PERIOD);

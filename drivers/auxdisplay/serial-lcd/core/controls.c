@@ -73,7 +73,8 @@ void slcd_controls_take_events(struct slcd_controls *controls, const struct slcd
 		controls->bell = true;
 }
 
-static ktime_t controls_restore_due(const struct slcd_controls *controls)
+/* KTIME_MAX if never. */
+ktime_t slcd_controls_restore_due(const struct slcd_controls *controls)
 {
 	if (!controls->restore_interval)
 		return KTIME_MAX;
@@ -122,7 +123,7 @@ void slcd_controls_apply(struct slcd_controls *controls, struct slcd_painter *pa
 		slcd_painter_repeat(painter, SLCD_SETTING_LIGHT);
 	if (controls->bell)
 		slcd_painter_ring(painter);
-	if (controls->restore || now >= controls_restore_due(controls)) {
+	if (controls->restore || now >= slcd_controls_restore_due(controls)) {
 		slcd_painter_restore(painter);
 		controls->restored_at = now;
 	}
@@ -132,10 +133,12 @@ void slcd_controls_apply(struct slcd_controls *controls, struct slcd_painter *pa
 	controls->restore = false;
 }
 
-/* When slcd_controls_apply() will next change a setting by itself. */
+/* When slcd_controls_apply() must be called again. A restore may be a whole interval late. */
 ktime_t slcd_controls_next_change(const struct slcd_controls *controls, ktime_t now)
 {
 	ktime_t dark_at = max(controls->light_until, controls->flash_until);
+	ktime_t overdue = controls_add_seconds(slcd_controls_restore_due(controls),
+					       controls->restore_interval);
 
-	return min(controls_restore_due(controls), dark_at > now ? dark_at : KTIME_MAX);
+	return min(overdue, dark_at > now ? dark_at : KTIME_MAX);
 }

@@ -50,6 +50,7 @@ void slcd_controls_take_events(struct slcd_controls *controls, const struct slcd
 			       u8 events, ktime_t now);
 void slcd_controls_apply(struct slcd_controls *controls, struct slcd_painter *painter,
 			 ktime_t now);
+ktime_t slcd_controls_restore_due(const struct slcd_controls *controls);
 ktime_t slcd_controls_next_change(const struct slcd_controls *controls, ktime_t now);
 
 #endif /* _SERIAL_LCD_CONTROLS_H */

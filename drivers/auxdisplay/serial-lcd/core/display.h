@@ -86,6 +86,7 @@ struct slcd_screens {
  * @screens: the large parts
  * @wait: woken when there is work, an answer, or the end of a sync
  * @work: the worker
+ * @reminder: kicks it when a restore is due, but wakes no idle CPU for that
  * @kicked: the worker has something new to look at
  * @encoding: SLCD_VALUE_ENCODING
  * @layout: SLCD_VALUE_LAYOUT
@@ -105,12 +106,16 @@ struct slcd_screens {
  * @sync_asked: counts calls of slcd_display_sync()
  * @sync_done: how many of them have been answered
  * @sync_error: the last answer
+ * @backing_off: the line has failed, and nothing has been asked of it since
  * @paused: the worker must not run
  * @gone: the display has been removed
  * @tx_lock: held by whoever sends
  * @painter: the shown screen; in @screens
  * @pacer: the way out
  * @syncing: the call of slcd_display_sync() that the painter's target is for
+ * @remind_at: what @reminder is set for
+ * @retry_at: when to try a failed line again, while @backing_off
+ * @backoff_ms: the wait before that; 0 once a whole screen has been sent
  * @errors: how often the line has failed
  * @retries: how often a request was sent again
  * @pings: how many pings have been sent
@@ -128,6 +133,7 @@ struct slcd_display {
 	struct slcd_screens *screens;
 	wait_queue_head_t wait;
 	struct delayed_work work;
+	struct delayed_work reminder;
 	bool kicked;
 	unsigned int encoding;
 	unsigned int layout;
@@ -150,6 +156,7 @@ struct slcd_display {
 	unsigned long sync_asked;
 	unsigned long sync_done;
 	int sync_error;
+	bool backing_off;
 	bool paused;
 	bool gone;
 
@@ -157,6 +164,9 @@ struct slcd_display {
 	struct slcd_painter *painter;
 	struct slcd_pacer pacer;
 	unsigned long syncing;
+	ktime_t remind_at;
+	ktime_t retry_at;
+	unsigned int backoff_ms;
 	unsigned long errors;
 	unsigned long retries;
 	u32 pings;

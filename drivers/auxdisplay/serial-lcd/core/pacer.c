@@ -15,7 +15,8 @@
 #define LEAD_US		10000	/* the most that we send ahead of the display */
 #define REFILL_US	6000	/* we send more once only this much is left */
 #define STALL_MS	500
-#define RETRY_US	2000
+#define STALL_TIMEOUTS	2	/* one may be a pause of this whole machine */
+#define WAKEUPS_MAX	250	/* that bring no room, before the port counts as stalled */
 #define PAUSE_SLACK_US	2000	/* an adapter may still hold a byte when it seems empty */
 #define TRACE_BYTES	32
 
@@ -96,6 +97,7 @@ int slcd_pacer_queue(struct slcd_pacer *pacer, const struct slcd_bytes *bytes)
 		return pacer_pause(pacer, bytes->busy_us);
 
 	pacer->idle_at = ktime_add_us(pacer->idle_at, bytes->busy_us);
+	pacer->done_at = ktime_add_us(pacer->idle_at, bytes->overlap_us);
 	return 0;
 }
 
@@ -108,10 +110,20 @@ void slcd_pacer_trace(const struct slcd_pacer *pacer, const char *what, const u8
 			data + done);
 }
 
+/* What is left to send will arrive that much later than we have counted. */
+static bool pacer_wait_for_room(struct slcd_pacer *pacer, unsigned int ms)
+{
+	ktime_t start = ktime_get();
+	bool woken = pacer->transport->wait_for_room(pacer->port, msecs_to_jiffies(ms));
+
+	pacer->idle_at = ktime_add(pacer->idle_at, ktime_sub(ktime_get(), start));
+	return woken;
+}
+
 /* Give the transport all that is queued. */
 int slcd_pacer_send(struct slcd_pacer *pacer)
 {
-	unsigned int tries = STALL_MS * USEC_PER_MSEC / RETRY_US;
+	unsigned int timeouts = STALL_TIMEOUTS, wakeups = WAKEUPS_MAX;
 	const u8 *data = pacer->queue.data;
 	size_t left = pacer->queue.len;
 	ssize_t sent;
@@ -128,12 +140,10 @@ int slcd_pacer_send(struct slcd_pacer *pacer)
 			pacer->unconfirmed = true;
 			data += sent;
 			left -= sent;
-		} else if (tries--) {
-			/* What is left will arrive that much later than we have counted. */
-			pacer->idle_at = ktime_add_us(pacer->idle_at, RETRY_US);
-			fsleep(RETRY_US);
-		} else {
+		} else if (!timeouts || !wakeups--) {
 			return -ETIMEDOUT;
+		} else if (!pacer_wait_for_room(pacer, STALL_MS / STALL_TIMEOUTS)) {
+			timeouts--;
 		}
 	}
 
@@ -155,9 +165,9 @@ static bool pacer_transport_empties(struct slcd_pacer *pacer)
 /* Wait until the display has dealt with everything. */
 int slcd_pacer_drain(struct slcd_pacer *pacer)
 {
-	int tries = 2;	/* one time-out may be a pause of this whole machine */
+	int tries = STALL_TIMEOUTS;
 
-	pacer_sleep_until(pacer->idle_at);
+	pacer_sleep_until(max(pacer->idle_at, pacer->done_at));
 	while (pacer->unconfirmed && !pacer_transport_empties(pacer))
 		if (!--tries)
 			return -ETIMEDOUT;

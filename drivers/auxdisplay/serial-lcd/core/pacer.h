@@ -15,7 +15,8 @@
  * @transport: how bytes reach it
  * @port: the transport's own data
  * @queue: bytes that the transport has not been given yet
- * @idle_at: when, by our count, the display has dealt with all that is queued
+ * @idle_at: when, by our count, the display is ready for more than is queued
+ * @done_at: when it has finished the last operation, if that is later
  * @drained_at: when the transport was last seen empty
  * @bytes_sent: a total
  * @unconfirmed: bytes have been sent since @drained_at
@@ -27,6 +28,7 @@ struct slcd_pacer {
 	void *port;
 	struct slcd_bytes queue;
 	ktime_t idle_at;
+	ktime_t done_at;
 	ktime_t drained_at;
 	unsigned long bytes_sent;
 	bool unconfirmed;

@@ -104,8 +104,8 @@ void slcd_display_receive(struct slcd_display *lcd, const u8 *data, size_t len)
 		spin_unlock_irq(&lcd->rx.lock);
 	}
 
-	/* A worker at rest has to be queued, if a key now needs polling or timing. */
-	if (slcd_keys_due(lcd) != KTIME_MAX)
+	/* A worker at rest has to be queued, to see to a key or to a display that is back. */
+	if (slcd_keys_due(lcd) != KTIME_MAX || READ_ONCE(lcd->backing_off))
 		slcd_worker_kick(lcd);
 	else
 		slcd_worker_wake(lcd);

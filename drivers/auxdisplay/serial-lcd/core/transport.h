@@ -11,6 +11,8 @@ struct slcd_display;
 /**
  * struct slcd_transport - a way to reach a display
  * @write: queue bytes, and return how many were taken (maybe none) or an error
+ * @wait_for_room: needed if @write can take none; sleep until it is worth trying
+ *	again, or return false on timeout
  * @wait_until_sent: optional; return once all bytes have left, or on timeout
  * @discard: optional; throw away the bytes that have not left
  * @configure: set the speed, parity and stop bits. A transport without it is
@@ -23,6 +25,7 @@ struct slcd_display;
  */
 struct slcd_transport {
 	ssize_t (*write)(void *port, const u8 *data, size_t len);
+	bool (*wait_for_room)(void *port, long timeout);
 	void (*wait_until_sent)(void *port, long timeout);
 	void (*discard)(void *port);
 	int (*configure)(void *port, const struct slcd_config *config);

@@ -10,8 +10,11 @@
 #include "core/display.h"
 
 #define SHORT_WAIT_MS	300
-#define RETRY_MS	1000
 #define BURST_MS	200
+
+/* A failed line is tried again after the first of these, and ever less often if nobody needs it. */
+#define RETRY_MS	1000U
+#define RETRY_MAX_MS	32000U
 
 /* A stalled UART still takes 4 KiB, so we look now and then whether it empties. */
 #define CHECK_IDLE_MS	500
@@ -82,10 +85,14 @@ void slcd_worker_fail(struct slcd_display *lcd, int error)
 	WRITE_ONCE(lcd->errors, lcd->errors + 1);
 	slcd_pacer_discard(&lcd->pacer);
 	slcd_pacer_wait(&lcd->pacer, RETRY_MS);
+	lcd->backoff_ms = clamp(2 * lcd->backoff_ms, RETRY_MS, RETRY_MAX_MS);
+	lcd->retry_at = ktime_add_ms(ktime_get(), lcd->backoff_ms);
 	slcd_painter_restart(lcd->painter);
+	cancel_delayed_work(&lcd->reminder);
 	slcd_keys_release(lcd);
 
 	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->backing_off, true);
 	worker_answer_sync(lcd, lcd->sync_asked, -EIO);
 	mutex_unlock(&lcd->lock);
 }
@@ -128,6 +135,25 @@ static int worker_start_display(struct slcd_display *lcd)
 	return 0;
 }
 
+static unsigned long worker_jiffies(ktime_t wait)
+{
+	return msecs_to_jiffies(ktime_to_ms(wait) + 1);
+}
+
+static void worker_remind(struct work_struct *work)
+{
+	slcd_worker_kick(container_of(work, struct slcd_display, reminder.work));
+}
+
+static void worker_set_reminder(struct slcd_display *lcd, ktime_t due, ktime_t now)
+{
+	if (due == KTIME_MAX)
+		cancel_delayed_work(&lcd->reminder);
+	else if (due != lcd->remind_at || !delayed_work_pending(&lcd->reminder))
+		mod_delayed_work(slcd_workqueue, &lcd->reminder, worker_jiffies(due - now));
+	lcd->remind_at = due;
+}
+
 /* Give the painter the newest screen and settings. Returns when a timer will change them. */
 static ktime_t worker_take_updates(struct slcd_display *lcd)
 {
@@ -152,6 +178,7 @@ static ktime_t worker_take_updates(struct slcd_display *lcd)
 	relit = slcd_light_has_changed(lcd);
 	lcd->syncing = lcd->sync_asked;
 
+	worker_set_reminder(lcd, slcd_controls_restore_due(&lcd->controls), now);
 	next = slcd_controls_next_change(&lcd->controls, now);
 	if (hold->held)
 		next = min(next, hold->due);
@@ -206,9 +233,12 @@ static int worker_step(struct slcd_display *lcd, ktime_t *next)
 	int ret;
 
 	*next = max(slcd_pacer_refill_at(pacer), slcd_receive_stopped_until(lcd));
+	if (READ_ONCE(lcd->backing_off))
+		*next = max(*next, lcd->retry_at);
 	if (*next > now)
 		return 0;
 
+	WRITE_ONCE(lcd->backing_off, false);
 	if (lcd->failed && pacer->unconfirmed)
 		return worker_await_empty_port(pacer);
 	if (lcd->painter->stage < SLCD_STAGE_MODES)
@@ -235,6 +265,8 @@ static int worker_step(struct slcd_display *lcd, ktime_t *next)
 		return ret;
 	if (worker_is_syncing(lcd))
 		return worker_finish_sync(lcd);
+	if (!pacer->unconfirmed)
+		lcd->backoff_ms = 0;
 
 	*next = min3(next_update, worker_check_due(pacer), slcd_keys_due(lcd));
 	return 0;
@@ -261,8 +293,7 @@ static void worker_run(struct work_struct *work)
 
 		wait = ktime_sub(next, ktime_get());
 		if (wait > ms_to_ktime(SHORT_WAIT_MS)) {
-			queue_delayed_work(slcd_workqueue, &lcd->work,
-					   msecs_to_jiffies(ktime_to_ms(wait)));
+			queue_delayed_work(slcd_workqueue, &lcd->work, worker_jiffies(wait));
 			return;
 		}
 
@@ -286,6 +317,7 @@ void slcd_worker_kick_locked(struct slcd_display *lcd)
 	if (lcd->paused)
 		return;
 
+	WRITE_ONCE(lcd->backing_off, false);
 	mod_delayed_work(slcd_workqueue, &lcd->work, 0);
 	slcd_worker_wake(lcd);
 }
@@ -307,6 +339,7 @@ void slcd_worker_init(struct slcd_display *lcd, const struct slcd_transport *tra
 	mutex_init(&lcd->tx_lock);
 	spin_lock_init(&lcd->rx.lock);
 	INIT_DELAYED_WORK(&lcd->work, worker_run);
+	INIT_DEFERRABLE_WORK(&lcd->reminder, worker_remind);
 
 	slcd_screen_init(&lcd->wanted, lcd->config.cols, lcd->config.rows);
 	lcd->wanted.roms = lcd->config.model->roms;
@@ -346,4 +379,5 @@ void slcd_worker_stop(struct slcd_display *lcd)
 
 	slcd_worker_wake(lcd);
 	cancel_delayed_work_sync(&lcd->work);
+	cancel_delayed_work_sync(&lcd->reminder);
 }

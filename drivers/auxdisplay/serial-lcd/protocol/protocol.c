@@ -19,6 +19,7 @@ bool slcd_encode(const struct slcd_config *config, struct slcd_state *state,
 	out->code = op->code;
 	out->len = 0;
 	out->busy_us = 0;
+	out->overlap_us = 0;
 	out->acked = false;
 	out->pause = false;
 	out->more = false;
@@ -107,7 +108,8 @@ void slcd_takes_us(const struct slcd_config *config, struct slcd_bytes *out, uns
 {
 	unsigned int wire_us = out->len * (slcd_byte_ns(config) / NSEC_PER_USEC);
 
-	out->busy_us = us - min(us, wire_us);
+	out->overlap_us = min(us, wire_us);
+	out->busy_us = us - out->overlap_us;
 }
 
 u8 slcd_hd44780_address(const struct slcd_config *config, unsigned int pos)

@@ -28,6 +28,7 @@ struct slcd_state {
  * @data: the bytes
  * @len: how many
  * @busy_us: how long the display needs after the last of them, or after its answer
+ * @overlap_us: how much longer it may work on it, while it takes in what follows
  * @acked: the display acknowledges it, and nothing else is sent until then
  * @pause: it has no buffer, so the line must be idle for @busy_us
  * @more: SLCD_OP_RESYNC or SLCD_OP_MODES has a further part
@@ -39,6 +40,7 @@ struct slcd_bytes {
 	u8 data[SLCD_BYTES_MAX];
 	unsigned int len;
 	unsigned int busy_us;
+	unsigned int overlap_us;
 	bool acked;
 	bool pause;
 	bool more;
@@ -141,7 +143,7 @@ void slcd_emit_repeated(struct slcd_bytes *out, u8 byte, unsigned int count);
 void slcd_emit_bitmap(struct slcd_bytes *out, u64 bitmap, u8 high_bits);
 void slcd_emit_columns(struct slcd_bytes *out, u64 bitmap, bool top_is_bit_0);
 
-/* For a display with a buffer: the operation takes @us, counted from its first byte. */
+/* For a display with a buffer: the operation takes @us, but the wire need not wait for it all. */
 void slcd_takes_us(const struct slcd_config *config, struct slcd_bytes *out, unsigned int us);
 
 /* Where an HD44780 keeps a cell. Its rows 2 and 3 continue rows 0 and 1. */

@@ -16,7 +16,8 @@
 #define BYTE_GAP_US	625
 #define SPEED		9600U
 
-/* The core tries again every 2 ms. A display that is deaf for longer is not just busy. */
+/* A display that is deaf for 0.2 s is not just busy. */
+#define RETRY_US	2000
 #define REFUSALS_MAX	100
 #define RESTORE_GAP	(10 * HZ)
 
@@ -67,8 +68,17 @@ static ssize_t slcd_i2c_write(void *port, const u8 *data, size_t len)
 	return 1;
 }
 
+/* The bus has no way for a display to say that it is ready. */
+static bool slcd_i2c_wait_for_room(void *port, long timeout)
+{
+	fsleep(RETRY_US);
+
+	return true;
+}
+
 static const struct slcd_transport slcd_i2c_transport = {
-	.write = slcd_i2c_write,
+	.write		= slcd_i2c_write,
+	.wait_for_room	= slcd_i2c_wait_for_room,
 };
 
 static int slcd_i2c_probe(struct i2c_client *client)

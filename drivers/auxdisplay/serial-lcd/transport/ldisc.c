@@ -227,6 +227,13 @@ static void slcd_ldisc_receive(struct tty_struct *tty, const u8 *data,
 	mutex_unlock(&ldisc->lock);
 }
 
+static void slcd_ldisc_write_wakeup(struct tty_struct *tty)
+{
+	struct slcd_ldisc *ldisc = tty->disc_data;
+
+	slcd_port_wakeup(&ldisc->port);
+}
+
 static bool slcd_ldisc_suits(const struct tty_struct *tty)
 {
 	const struct tty_driver *driver = tty->driver;
@@ -261,6 +268,7 @@ static int slcd_ldisc_open(struct tty_struct *tty)
 	tty->disc_data = ldisc;
 	/* Bytes are used at once, so there is always room. */
 	tty->receive_room = INT_MAX;
+	set_bit(TTY_DO_WRITE_WAKEUP, &tty->flags);
 
 	return 0;
 }
@@ -291,6 +299,7 @@ static void slcd_ldisc_close(struct tty_struct *tty)
 		slcd_display_put(ldisc->lcd);
 	}
 
+	clear_bit(TTY_DO_WRITE_WAKEUP, &tty->flags);
 	mutex_destroy(&ldisc->attach_lock);
 	mutex_destroy(&ldisc->lock);
 	kfree(ldisc);
@@ -305,6 +314,7 @@ static struct tty_ldisc_ops slcd_ldisc_ops = {
 	.flush_buffer = slcd_ldisc_flush_buffer,
 	.ioctl = slcd_ldisc_ioctl,
 	.receive_buf = slcd_ldisc_receive,
+	.write_wakeup = slcd_ldisc_write_wakeup,
 };
 
 /* The other transports do not need this one, so a failure is only reported. */

@@ -17,6 +17,13 @@ void slcd_port_init(struct slcd_port *port, struct tty_struct *tty)
 	port->tty = tty;
 	refcount_set(&port->users, 1);
 	init_completion(&port->unused);
+	init_completion(&port->room);
+}
+
+/* Safe in any context. */
+void slcd_port_wakeup(struct slcd_port *port)
+{
+	complete(&port->room);
 }
 
 static void port_put(struct slcd_port *port)
@@ -43,14 +50,16 @@ void slcd_port_close(struct slcd_port *port)
 	wait_for_completion(&port->unused);
 }
 
-static ssize_t port_write(void *port, const u8 *data, size_t len)
+static ssize_t port_write(void *context, const u8 *data, size_t len)
 {
+	struct slcd_port *port = context;
 	struct tty_struct *tty = port_get(port);
 	ssize_t ret = 0;
 
 	if (!tty)
 		return -ENODEV;
 
+	reinit_completion(&port->room);
 	if (tty->ops->flush_buffer || tty_chars_in_buffer(tty) < BACKLOG_MAX)
 		ret = tty->ops->write(tty, data, len);
 	/* A USB adapter that goes during a write gives -EIO, and the cause only at the next. */
@@ -59,6 +68,13 @@ static ssize_t port_write(void *port, const u8 *data, size_t len)
 
 	port_put(port);
 	return ret;
+}
+
+static bool port_wait_for_room(void *context, long timeout)
+{
+	struct slcd_port *port = context;
+
+	return wait_for_completion_timeout(&port->room, timeout);
 }
 
 static void port_wait_until_sent(void *port, long timeout)
@@ -175,6 +191,7 @@ static bool port_reaches(void *port, const struct slcd_config *config, u32 speed
 
 const struct slcd_transport slcd_port_transport = {
 	.write		= port_write,
+	.wait_for_room	= port_wait_for_room,
 	.wait_until_sent = port_wait_until_sent,
 	.discard	= port_discard,
 	.configure	= port_configure,

@@ -13,17 +13,20 @@
  * @tty: the tty
  * @users: one until slcd_port_close(), and one for each call into the tty's driver
  * @unused: done when that reaches zero
+ * @room: done when the tty may take more than at the last write
  */
 struct slcd_port {
 	struct tty_struct *tty;
 	refcount_t users;
 	struct completion unused;
+	struct completion room;
 };
 
 /* Its operations take a struct slcd_port. */
 extern const struct slcd_transport slcd_port_transport;
 
 void slcd_port_init(struct slcd_port *port, struct tty_struct *tty);
+void slcd_port_wakeup(struct slcd_port *port);
 void slcd_port_close(struct slcd_port *port);
 unsigned int slcd_port_framing(const struct slcd_model *model);
 

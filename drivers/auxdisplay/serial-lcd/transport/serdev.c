@@ -14,9 +14,20 @@
 #define PC_SPEED_MAX	115200
 #define PC_SPEED_MIN	1200
 
+/* Not serdev_device_write(): a signal would end its wait in the middle of a command. */
 static ssize_t slcd_serdev_write(void *port, const u8 *data, size_t len)
 {
-	return serdev_device_write_buf(port, data, len);
+	struct serdev_device *serdev = port;
+
+	reinit_completion(&serdev->write_comp);
+	return serdev_device_write_buf(serdev, data, len);
+}
+
+static bool slcd_serdev_wait_for_room(void *port, long timeout)
+{
+	struct serdev_device *serdev = port;
+
+	return wait_for_completion_timeout(&serdev->write_comp, timeout);
 }
 
 static void slcd_serdev_wait_until_sent(void *port, long timeout)
@@ -72,6 +83,7 @@ static int slcd_serdev_configure(void *port, const struct slcd_config *config)
 
 static const struct slcd_transport slcd_serdev_transport = {
 	.write			= slcd_serdev_write,
+	.wait_for_room		= slcd_serdev_wait_for_room,
 	.wait_until_sent	= slcd_serdev_wait_until_sent,
 	.discard		= slcd_serdev_discard,
 	.configure		= slcd_serdev_configure,
@@ -87,7 +99,8 @@ static slcd_received_t slcd_serdev_receive(struct serdev_device *serdev, const u
 }
 
 static const struct serdev_device_ops slcd_serdev_ops = {
-	.receive_buf = slcd_serdev_receive,
+	.receive_buf	= slcd_serdev_receive,
+	.write_wakeup	= serdev_device_write_wakeup,
 };
 
 static bool slcd_serdev_is_console(const struct tty_port *console, const void *port)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * /dev/ttyFAKE0, a serial port for tests. Like a USB adapter, it cannot throw
- * away what it holds. It stalls on request, and takes its time to shut down.
+ * away what it holds. It stalls or refuses bytes on request, and takes its time
+ * to shut down.
  */
 
 #include <linux/delay.h>
@@ -14,6 +15,18 @@
 static bool stalled;
 module_param(stalled, bool, 0644);
 MODULE_PARM_DESC(stalled, "Nothing leaves the port");
+
+static bool full;
+module_param(full, bool, 0644);
+MODULE_PARM_DESC(full, "Writes take nothing");
+
+static bool wakes;
+module_param(wakes, bool, 0644);
+MODULE_PARM_DESC(wakes, "Each write that takes nothing is followed by a wake-up");
+
+static unsigned int refused;
+module_param(refused, uint, 0444);
+MODULE_PARM_DESC(refused, "Writes that took nothing");
 
 static unsigned int held;
 module_param(held, uint, 0444);
@@ -55,6 +68,13 @@ static ssize_t fake_write(struct tty_struct *tty, const u8 *data, size_t len)
 	if (!tty_port_initialized(&port)) {
 		late++;
 		return len;
+	}
+
+	if (READ_ONCE(full)) {
+		refused++;
+		if (READ_ONCE(wakes))
+			tty_wakeup(tty);
+		return 0;
 	}
 
 	len = min_t(size_t, len, BUFFER_SIZE - held);
