@@ -18,6 +18,7 @@ static void route_add_move(struct slcd_router *router, enum slcd_op_code code)
 	unsigned int pos;
 
 	move->code = code;
+	move->cost = router->cost[code];
 	for (pos = 0; pos < slcd_cells(router->config); pos++)
 		move->to[pos] = slcd_grid_move(router->config, code, pos);
 }
@@ -58,9 +59,6 @@ static bool route_move_is_safe(const struct slcd_router *router, const struct sl
 static void route_reach(struct slcd_router *router, u8 pos, unsigned int distance,
 			enum slcd_op_code via, u8 from)
 {
-	if (distance >= router->distance[pos])
-		return;
-
 	if (router->distance[pos] == router->cost[SLCD_OP_GOTO])
 		router->near[router->near_count++] = pos;
 	router->distance[pos] = distance;
@@ -71,13 +69,14 @@ static void route_reach(struct slcd_router *router, u8 pos, unsigned int distanc
 static void route_expand(struct slcd_router *router, const struct slcd_grid *grid,
 			 const u32 *target, u8 pos)
 {
-	const struct slcd_move *move;
+	const struct slcd_move *move, *end = router->moves + router->move_count;
+	unsigned int so_far = router->distance[pos];
 
-	for (move = router->moves; move < router->moves + router->move_count; move++) {
-		unsigned int distance = router->distance[pos] + router->cost[move->code];
+	for (move = router->moves; move < end; move++) {
+		unsigned int distance = so_far + move->cost;
 		u8 to = move->to[pos];
 
-		if (to != SLCD_POS_NONE &&
+		if (to != SLCD_POS_NONE && distance < router->distance[to] &&
 		    route_move_is_safe(router, grid, target, move->code, pos))
 			route_reach(router, to, distance, move->code, pos);
 	}
@@ -96,7 +95,7 @@ void slcd_router_search(struct slcd_router *router, const struct slcd_grid *grid
 	router->near_count = 0;
 	if (start != SLCD_POS_NONE)
 		route_reach(router, start, 0, came_by, SLCD_POS_NONE);
-	if (router->cost[SLCD_OP_HOME])
+	if (router->cost[SLCD_OP_HOME] && router->cost[SLCD_OP_HOME] < router->distance[0])
 		route_reach(router, 0, router->cost[SLCD_OP_HOME], SLCD_OP_HOME,
 			    SLCD_POS_NONE);
 

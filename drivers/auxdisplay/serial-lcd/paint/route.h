@@ -11,10 +11,12 @@
 /**
  * struct slcd_move - a move whose end depends on where it starts
  * @code: its operation
+ * @cost: and the cost of that
  * @to: its end from each cell, or SLCD_POS_NONE
  */
 struct slcd_move {
 	u8 code;
+	u8 cost;
 	u8 to[SLCD_MAX_CELLS];
 };
 
