@@ -13,6 +13,46 @@ static bool bulk_clear(struct slcd_draft *draft, unsigned int code)
 	return true;
 }
 
+/* Blank what must go just before the cursor. A scroll is about to move it @shift cells back. */
+static bool bulk_backspace(struct slcd_draft *draft, unsigned int shift)
+{
+	const struct slcd_grid *grid = &draft->grid;
+
+	if (!draft->router.cost[SLCD_OP_BACKSPACE] || grid->pos == SLCD_POS_NONE)
+		return false;
+
+	while (grid->pos > shift && grid->pos % draft->router.config->cols &&
+	       grid->cells[grid->pos - 1] != SLCD_BLANK &&
+	       draft->target[grid->pos - 1 - shift] == SLCD_BLANK)
+		slcd_draft_add(draft, SLCD_OP_BACKSPACE, 0);
+	return draft->steps.count;
+}
+
+/* True if the cell would be stale once a scroll has moved it @shift cells back. */
+static bool bulk_stale_after(const struct slcd_draft *draft, unsigned int pos, unsigned int shift)
+{
+	return pos >= shift && draft->grid.cells[pos] != draft->target[pos - shift];
+}
+
+/* A lone stale cell near the cursor would need a goto of its own after the scroll. */
+static void bulk_mend_nearby(struct slcd_draft *draft, unsigned int shift)
+{
+	struct slcd_router *router = &draft->router;
+	unsigned int i, pos;
+
+	slcd_router_search(router, &draft->grid, draft->target, draft->grid.pos, SLCD_POS_NONE);
+	for (i = 0; i < router->near_count; i++) {
+		pos = router->near[i];
+		if (pos + 1 < slcd_cells(router->config) && bulk_stale_after(draft, pos, shift) &&
+		    !bulk_stale_after(draft, pos - 1, shift) &&
+		    !bulk_stale_after(draft, pos + 1, shift)) {
+			slcd_draft_move(draft, pos, shift);
+			slcd_draft_add(draft, SLCD_OP_PUT, pos - shift);
+			return;
+		}
+	}
+}
+
 /* Scrolling stays on afterwards, since the next frame is likely to scroll too. */
 static bool bulk_scroll(struct slcd_draft *draft, unsigned int rows)
 {
@@ -22,6 +62,8 @@ static bool bulk_scroll(struct slcd_draft *draft, unsigned int rows)
 	if (rows >= config->rows)
 		return false;
 
+	bulk_backspace(draft, rows * config->cols);
+	bulk_mend_nearby(draft, rows * config->cols);
 	if (!draft->grid.scrolls)
 		slcd_draft_add(draft, SLCD_OP_SCROLL_ON, 0);
 	for (; rows; rows--) {
@@ -150,6 +192,7 @@ static bool bulk_fields(struct slcd_draft *draft, unsigned int least_gain)
 }
 
 const struct slcd_bulk_edit slcd_bulk_edits[] = {
+	{ bulk_backspace, SLCD_OP_BACKSPACE },
 	{ bulk_scroll, SLCD_OP_SCROLL, 1, .whole_screen = true },
 	{ bulk_scroll, SLCD_OP_SCROLL, 2, .whole_screen = true },
 	{ bulk_scroll, SLCD_OP_SCROLL, 3, .whole_screen = true },

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A plan being written: its steps, their cost, and the screen that they leave. */
 
+#include <linux/minmax.h>
+
 #include "paint/draft.h"
 
 /* A field's text without its leading blanks. One cell always stays: a field cannot be empty. */
@@ -37,6 +39,22 @@ void slcd_draft_start(struct slcd_draft *draft, const struct slcd_grid *shown, c
 	draft->grid = *shown;
 	draft->steps.count = 0;
 	draft->steps.cost = 0;
+	draft->steps.slack = 0;
+}
+
+/* A display that scrolls takes what follows into its buffer meanwhile. */
+static void draft_charge(struct slcd_draft *draft, enum slcd_op_code code)
+{
+	struct slcd_steps *steps = &draft->steps;
+	unsigned int cost = draft->router.cost[code], hidden = min(cost, steps->slack);
+
+	if (code == SLCD_OP_SCROLL) {
+		steps->cost += cost;
+		steps->slack = cost - draft->router.cost[SLCD_OP_PUT];
+	} else {
+		steps->cost += cost - hidden;
+		steps->slack -= hidden;
+	}
 }
 
 void slcd_draft_add(struct slcd_draft *draft, enum slcd_op_code code, u8 arg)
@@ -49,9 +67,9 @@ void slcd_draft_add(struct slcd_draft *draft, enum slcd_op_code code, u8 arg)
 	if (steps->count < SLCD_STEPS_MAX)
 		steps->step[steps->count] = step;
 	steps->count++;
-	steps->cost += draft->router.cost[code];
+	draft_charge(draft, code);
 	for (text = op.text; text; text >>= 8)
-		steps->cost += draft->router.cost[SLCD_OP_PUT];
+		draft_charge(draft, SLCD_OP_PUT);
 
 	slcd_grid_apply(&draft->grid, draft->router.config, &op);
 }
@@ -104,12 +122,21 @@ void slcd_draft_patch(struct slcd_draft *draft, unsigned int first, unsigned int
 	}
 }
 
+/* Each stale cell has to be written, and each run of them but the last is followed by a move. */
 unsigned int slcd_draft_least_cost(const struct slcd_draft *draft)
 {
-	unsigned int cells = slcd_cells(draft->router.config);
-	unsigned int pos, stale = 0;
+	const struct slcd_router *router = &draft->router;
+	unsigned int pos, next, stale = 0, runs = 0, cost;
 
-	for (pos = 0; pos < cells; pos++)
-		stale += slcd_stale(&draft->grid, draft->target, pos);
-	return draft->steps.cost + stale * draft->router.cost[SLCD_OP_PUT];
+	for (pos = 0; pos < slcd_cells(router->config); pos++) {
+		if (!slcd_stale(&draft->grid, draft->target, pos))
+			continue;
+
+		next = slcd_after_put(router, pos);
+		runs += next == SLCD_POS_NONE || !slcd_stale(&draft->grid, draft->target, next);
+		stale++;
+	}
+
+	cost = stale * router->cost[SLCD_OP_PUT] + (runs ? runs - 1 : 0);
+	return draft->steps.cost + cost - min(cost, draft->steps.slack);
 }

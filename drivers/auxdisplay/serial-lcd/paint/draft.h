@@ -22,11 +22,13 @@ struct slcd_step {
  * @step: its steps, or the first SLCD_STEPS_MAX of them
  * @count: how many it has in all
  * @cost: of them all, in byte times
+ * @slack: how much more can be sent for nothing, while the display scrolls
  */
 struct slcd_steps {
 	struct slcd_step step[SLCD_STEPS_MAX];
 	unsigned int count;
 	unsigned int cost;
+	unsigned int slack;
 };
 
 /**

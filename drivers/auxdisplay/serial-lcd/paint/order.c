@@ -44,18 +44,26 @@ static bool order_find_runs(struct slcd_order *order, const struct slcd_draft *d
 	return true;
 }
 
+/* What a byte time weighs: more than any preference between equal orders. */
+static unsigned int order_weight(const struct slcd_router *router)
+{
+	return 2 * (router->cost[SLCD_OP_GOTO] + 1);
+}
+
 /*
  * The next frame is likely to change the same cells again. So a hidden cursor
- * should end near one of them, but that only decides between equal orders.
+ * should end near one of them, and rather after text than after a blank, since a
+ * mark that moves is blanked next. That only decides between equal orders.
  */
 static void order_measure(struct slcd_order *order, struct slcd_draft *draft, u8 cursor)
 {
 	struct slcd_router *router = &draft->router;
-	unsigned int weight = router->cost[SLCD_OP_GOTO] + 1;
+	unsigned int weight = order_weight(router);
 	unsigned int from, to;
 
 	for (from = 0; from <= order->count; from++) {
 		u8 start = from ? slcd_after_put(router, order->runs[from].last) : draft->grid.pos;
+		bool blank = from && draft->target[order->runs[from].last] == SLCD_BLANK;
 		u8 nearest = router->cost[SLCD_OP_GOTO];
 
 		slcd_router_search(router, &draft->grid, draft->target, start, SLCD_POS_NONE);
@@ -65,8 +73,10 @@ static void order_measure(struct slcd_order *order, struct slcd_draft *draft, u8
 			order->travel[from][to] = weight * distance;
 			nearest = min(nearest, distance);
 		}
-		order->travel[from][0] =
-			cursor == SLCD_POS_NONE ? nearest : weight * router->distance[cursor];
+		if (cursor == SLCD_POS_NONE)
+			order->travel[from][0] = 2 * nearest + blank;
+		else
+			order->travel[from][0] = weight * router->distance[cursor];
 	}
 }
 
@@ -109,6 +119,7 @@ static bool order_improve(struct slcd_order *order)
 void slcd_order_patch(struct slcd_order *order, struct slcd_draft *draft, u8 cursor)
 {
 	unsigned int start = draft->grid.pos == SLCD_POS_NONE ? 0 : draft->grid.pos;
+	int by_goto = order_weight(&draft->router) * draft->router.cost[SLCD_OP_GOTO];
 	unsigned int i;
 
 	if (!order_find_runs(order, draft, start)) {
@@ -127,6 +138,10 @@ void slcd_order_patch(struct slcd_order *order, struct slcd_draft *draft, u8 cur
 	for (i = 1; i <= order->count; i++) {
 		const struct slcd_run *run = &order->runs[order->sequence[i]];
 
+		/* Spare the search for a route that is known not to exist. */
+		if (order_link(order, i, i) == by_goto &&
+		    slcd_stale(&draft->grid, draft->target, run->first))
+			slcd_draft_add(draft, SLCD_OP_GOTO, run->first);
 		slcd_draft_patch(draft, run->first, run->last - run->first + 1);
 	}
 }
