@@ -149,8 +149,7 @@ bool cuts_add(glp_prob *lp, const struct network *network, const double *flow)
 			used[count++] = i;
 	}
 
-	for_each_cell(cell, &left)
-	{
+	for_each_cell(cell, &left) {
 		link_edges(&support, network, flow, used, count, cell);
 		if (!is_cut_off(&support, inside))
 			continue;

@@ -143,8 +143,7 @@ static void find_distances(struct display *display)
 			distance[from][to] =
 				to == from || to == display_lost(display, from) ? 0 : FAR;
 	}
-	for_each_action(action, display)
-	{
+	for_each_action(action, display) {
 		int *direct = &distance[action->from][action->to];
 
 		if (!action_clears(action) && action->code != SLCD_OP_SCROLL)

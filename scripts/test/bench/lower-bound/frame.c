@@ -9,6 +9,8 @@
 #include "frame.h"
 #include "walks.h"
 
+#define SCROLL_GUESS 5
+
 /* A task that cannot be started yet, for when the old text has moved up by @rows. */
 static void task_init(struct task *task, const struct display *display, const char *shown,
 		      const char *next, unsigned int rows)
@@ -26,16 +28,13 @@ static void task_init(struct task *task, const struct display *display, const ch
 }
 
 /* What is sent before the old text goes matters only for the place that it leads to. */
-static void start_after_wipe(struct task *task, const struct display *display, const int *least)
+static void reach_by_any_means(const struct display *display, int *reach)
 {
-	int reach[PLACES_MAX];
 	bool lowered;
 
-	memcpy(reach, least, sizeof(reach));
 	do {
 		lowered = false;
-		for_each_action(action, display)
-		{
+		for_each_action(action, display) {
 			int spent = reach[action->from] + action->bytes;
 
 			if (spent < reach[action->to]) {
@@ -44,21 +43,44 @@ static void start_after_wipe(struct task *task, const struct display *display, c
 			}
 		}
 	} while (lowered);
+}
 
-	task->layers = display->scrolls ? display->config.rows : 1;
-	for_each_action(action, display)
-	{
+/* Let a task start as the old text goes, with @layer scrolls to come. */
+static void start_after_wipe(struct task *task, const struct display *display, const int *reach,
+			     unsigned int layer)
+{
+	task->layers = max(task->layers, layer + 1);
+	for_each_action(action, display) {
+		bool last_to_go =
+			action->code == SLCD_OP_SCROLL && layer + 1 == display->config.rows;
 		int spent = reach[action->from] + action->bytes;
 
-		for (unsigned int layer = 0; layer < task->layers; layer++) {
-			bool last_to_go =
-				action->code == SLCD_OP_SCROLL && layer + 1 == task->layers;
-
-			if ((action_clears(action) || last_to_go) &&
-			    spent < task->start[layer][action->to])
-				display_spread(display, task->start[layer], action->to, spent);
-		}
+		if ((action_clears(action) || last_to_go) && spent < task->start[layer][action->to])
+			display_spread(display, task->start[layer], action->to, spent);
 	}
+}
+
+/* Returns how many. A wipe that scrolls follow is set apart, as it is large and seldom wins. */
+static unsigned int list_tasks(struct task *tasks, const struct display *display, const int *least,
+			       const char *shown, const char *next)
+{
+	unsigned int layers = display->scrolls ? display->config.rows : 1;
+	struct task *wipe = &tasks[layers];
+	int reach[PLACES_MAX];
+
+	for (unsigned int rows = 0; rows < layers; rows++) {
+		task_init(&tasks[rows], display, shown, next, rows);
+		tasks[rows].layers = rows + 1;
+		memcpy(tasks[rows].start[rows], least, display->places * sizeof(*least));
+	}
+
+	memcpy(reach, least, display->places * sizeof(*least));
+	reach_by_any_means(display, reach);
+	task_init(wipe, display, shown, next, display->config.rows);
+	wipe[1] = wipe[0];
+	for (unsigned int layer = 0; layer < layers; layer++)
+		start_after_wipe(&wipe[layer > 0], display, reach, layer);
+	return layers + 1 + (layers > 1);
 }
 
 static void bound_task(const struct display *display, const struct task *task, int *least)
@@ -73,30 +95,25 @@ static void bound_task(const struct display *display, const struct task *task, i
 	walks_bound(&network, least);
 }
 
-static int by_stale_cells(const void *a, const void *b)
+/* Only for the order of the tasks: their stale cells, and a few bytes for each scroll. */
+static int guess_bytes(const struct task *task)
 {
-	const struct task *first = a, *second = b;
+	return cells_count(task->stale) + SCROLL_GUESS * task->layers;
+}
 
-	return (int)cells_count(first->stale) - (int)cells_count(second->stale) ?:
-		       (int)first->layers - (int)second->layers;
+static int by_guess(const void *a, const void *b)
+{
+	return guess_bytes(a) - guess_bytes(b);
 }
 
 int frame_advance(const struct display *display, int *least, const char *shown, const char *next)
 {
-	unsigned int count = display->scrolls ? display->config.rows : 1;
-	struct task tasks[LAYERS_MAX + 1];
+	struct task tasks[LAYERS_MAX + 2];
+	unsigned int count = list_tasks(tasks, display, least, shown, next);
 	int lowest = FAR;
 
-	for (unsigned int rows = 0; rows < count; rows++) {
-		task_init(&tasks[rows], display, shown, next, rows);
-		tasks[rows].layers = rows + 1;
-		memcpy(tasks[rows].start[rows], least, display->places * sizeof(*least));
-	}
-	task_init(&tasks[count], display, shown, next, display->config.rows);
-	start_after_wipe(&tasks[count++], display, least);
-
 	/* The likeliest first, so that the others are soon seen to be dearer. */
-	qsort(tasks, count, sizeof(*tasks), by_stale_cells);
+	qsort(tasks, count, sizeof(*tasks), by_guess);
 	memset32((u32 *)least, FAR, display->places);
 	for (unsigned int i = 0; i < count; i++)
 		bound_task(display, &tasks[i], least);

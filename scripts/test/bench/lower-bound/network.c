@@ -37,8 +37,7 @@ static struct cells scrolled(const struct cells *cells, unsigned int shift)
 {
 	struct cells moved = {};
 
-	for_each_cell(cell, cells)
-	{
+	for_each_cell(cell, cells) {
 		if (cell >= shift)
 			cells_add(&moved, cell - shift);
 	}
@@ -94,8 +93,7 @@ static void add_actions(struct network *network, const struct task *task)
 	struct cells spoiled;
 
 	for (unsigned int layer = 0; layer < task->layers; layer++) {
-		for_each_action(action, network->display)
-		{
+		for_each_action(action, network->display) {
 			if (!action_clears(action))
 				add_action(network, task, layer, action, task->stale,
 					   (struct cells){});
@@ -105,8 +103,7 @@ static void add_actions(struct network *network, const struct task *task)
 	/* Then those that only repair what the others spoil. */
 	spoiled = cells_or(network->spoiled[HARM_COLUMN], network->spoiled[HARM_FIELD]);
 	for (unsigned int layer = 0; layer < task->layers && cells_count(spoiled); layer++) {
-		for_each_action(action, network->display)
-		{
+		for_each_action(action, network->display) {
 			if (!action_clears(action) && action->code != SLCD_OP_SCROLL)
 				add_action(network, task, layer, action, spoiled, task->stale);
 		}

@@ -17,8 +17,9 @@
 /* Far more than the solver's rounding errors. */
 #define MARGIN 1e-3
 
-/* Beyond so many branches, fractions of walks pass for walks. That only lowers the bound. */
-#define BRANCHES 8
+/* Beyond these, fractions of walks and stray loops pass for walks. That only lowers the bound. */
+#define BRANCHES 32
+#define ROUNDS_OF_CUTS 400
 
 /* @dearest is the greatest claim. It is added to every end, so that no cost is negative. */
 struct search {
@@ -26,7 +27,7 @@ struct search {
 	glp_prob *lp;
 	double *flow;
 	int *least, dearest;
-	unsigned int branches;
+	unsigned int branches, rounds;
 };
 
 static int greatest(const struct network *network, const int *least)
@@ -43,17 +44,19 @@ static double bytes_without_moves(const struct network *network)
 {
 	double share[SLCD_MAX_CELLS], total = FAR;
 
-	for_each_cell(cell, &network->stale) share[cell] = FAR;
+	for_each_cell(cell, &network->stale)
+		share[cell] = FAR;
 	for (unsigned int i = 0; i < network->arc_count; i++) {
 		const struct arc *arc = &network->arcs[i];
 		struct cells mends = cells_and(arc->mends, network->stale);
 
 		if (arc->from == OUTSIDE)
 			total = fmin(total, arc->bytes);
-		for_each_cell(cell, &mends) share[cell] =
-			fmin(share[cell], (double)arc->bytes / cells_count(mends));
+		for_each_cell(cell, &mends)
+			share[cell] = fmin(share[cell], (double)arc->bytes / cells_count(mends));
 	}
-	for_each_cell(cell, &network->stale) total += share[cell];
+	for_each_cell(cell, &network->stale)
+		total += share[cell];
 	return total;
 }
 
@@ -70,33 +73,40 @@ struct cell_rows {
 	int stale, spoiled[HARMS];
 };
 
+/* A column's entries, which GLPK counts from 1: two nodes, and the rows of the cells. */
+struct entries {
+	int count, rows[1 + 2 + HARMS * SLCD_MAX_CELLS];
+	double values[1 + 2 + HARMS * SLCD_MAX_CELLS];
+};
+
+static void enter(struct entries *entries, int row, double value)
+{
+	if (!row)
+		return;
+
+	entries->rows[++entries->count] = row;
+	entries->values[entries->count] = value;
+}
+
 static void set_column(glp_prob *lp, int column, const struct arc *arc,
 		       const struct cell_rows *cell_rows)
 {
-	int rows[3 + HARMS * SLCD_MAX_CELLS], count = 0;
-	double values[ARRAY_SIZE(rows)];
+	struct entries entries;
 
-	void set(int row, double value)
-	{
-		if (row) {
-			rows[++count] = row;
-			values[count] = value;
-		}
-	}
-
+	entries.count = 0;
 	if (arc->from != arc->to) {
-		set(1 + arc->from, arc->from == OUTSIDE ? 1 : -1);
-		set(arc->to == OUTSIDE ? 0 : 1 + arc->to, 1);
+		enter(&entries, 1 + arc->from, arc->from == OUTSIDE ? 1 : -1);
+		enter(&entries, arc->to == OUTSIDE ? 0 : 1 + arc->to, 1);
 	}
-	for_each_cell(cell, &arc->mends)
-	{
-		set(cell_rows[cell].stale, 1);
+	for_each_cell(cell, &arc->mends) {
+		enter(&entries, cell_rows[cell].stale, 1);
 		for (enum harm harm = 0; harm < HARMS; harm++)
-			set(cell_rows[cell].spoiled[harm], 1);
+			enter(&entries, cell_rows[cell].spoiled[harm], 1);
 	}
-	for_each_cell(cell, &arc->spoils) set(cell_rows[cell].spoiled[arc->harm], -1);
+	for_each_cell(cell, &arc->spoils)
+		enter(&entries, cell_rows[cell].spoiled[arc->harm], -1);
 
-	glp_set_mat_col(lp, column, count, rows, values);
+	glp_set_mat_col(lp, column, entries.count, entries.rows, entries.values);
 	glp_set_col_bnds(lp, column, GLP_LO, 0, 0);
 	glp_set_obj_coef(lp, column, arc->bytes);
 }
@@ -109,10 +119,11 @@ static glp_prob *make_program(const struct network *network)
 
 	for (unsigned int node = 0; node < network->node_count; node++)
 		add_row(lp, GLP_FX, node == OUTSIDE);
-	for_each_cell(cell, &network->stale) cell_rows[cell].stale = add_row(lp, GLP_LO, 1);
+	for_each_cell(cell, &network->stale)
+		cell_rows[cell].stale = add_row(lp, GLP_LO, 1);
 	for (enum harm harm = 0; harm < HARMS; harm++) {
-		for_each_cell(cell, &network->spoiled[harm]) cell_rows[cell].spoiled[harm] =
-			add_row(lp, GLP_LO, 0);
+		for_each_cell(cell, &network->spoiled[harm])
+			cell_rows[cell].spoiled[harm] = add_row(lp, GLP_LO, 0);
 	}
 
 	glp_add_cols(lp, network->arc_count);
@@ -132,6 +143,16 @@ static void price_ends(struct search *search)
 		if (network->arcs[i].to == OUTSIDE)
 			glp_set_obj_coef(search->lp, 1 + i, search->dearest - search->least[place]);
 	}
+}
+
+static bool cut(struct search *search)
+{
+	if (search->rounds == ROUNDS_OF_CUTS ||
+	    !cuts_add(search->lp, search->network, search->flow))
+		return false;
+
+	search->rounds++;
+	return true;
 }
 
 /* The most whole bytes that a solution gains on the claims. If any, @flow is that solution. */
@@ -158,7 +179,7 @@ static int solve(struct search *search, int method)
 		for (unsigned int i = 0; i < search->network->arc_count; i++)
 			search->flow[i] = glp_get_col_prim(search->lp, 1 + i);
 		options.meth = GLP_DUALP;
-	} while (cuts_add(search->lp, search->network, search->flow));
+	} while (cut(search));
 	return gain;
 }
 
