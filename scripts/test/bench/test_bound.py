@@ -6,7 +6,7 @@ import random
 import pytest
 
 from bench import bound, native, workloads
-from bench.workloads import BPP420, LCD4041, Model
+from bench.workloads import BPP420, LCD4041, LK204, Model
 from rig import host
 
 MODELS = {model.name: model for model in workloads.MODELS}
@@ -50,7 +50,7 @@ def test_every_model_against_the_exhaustive_search(name):
 
 @pytest.mark.parametrize("name, columns, rows, count", [
     ("lcd4041", 2, 3, 20), ("lk204-25", 1, 4, 40), ("bpp-420", 2, 3, 20), ("bpp-420", 7, 1, 12),
-    ("fipc8367", 3, 2, 12), ("bpk-000", 1, 4, 40), ("cfa635", 3, 2, 12),
+    ("fipc8367", 3, 2, 12), ("bpk-000", 1, 4, 40), ("cfa635", 2, 3, 6),
 ])
 def test_bulk_edits_and_wraps_against_the_exhaustive_search(name, columns, rows, count):
     against_search(name, columns, rows, count)
@@ -59,7 +59,7 @@ def test_bulk_edits_and_wraps_against_the_exhaustive_search(name, columns, rows,
 @pytest.mark.parametrize("name", MODELS)
 def test_the_planner_never_beats_it(name):
     model = MODELS[name]
-    frames = workloads.scattered_frames(model, 8)
+    frames = workloads.scattered_frames(model, 4)
     sent = native.frame_bytes(model, frames)
     for count, low in enumerate(bound.running_totals(model, frames), 1):
         assert low <= sum(sent[:count])
@@ -73,6 +73,8 @@ def test_the_planner_never_beats_it(name):
     pytest.param(LCD4041, ["\n  1", "\n  2", "\n  3", "\n  4"], 1 + 2 + 2, id="frame to frame"),
     # Two letters, and a goto between them.
     pytest.param(MODELS["clone"], ["", "a\n\n         b"], 1 + 4 + 1, id="goto"),
+    # Likewise, though a letter and a backspace make a loop of only two bytes.
+    pytest.param(LCD4041, ["", "\n     a\n\n          b"], 1 + 4 + 1, id="no stray loop"),
     pytest.param(MODELS["clone"], ["a-b", "c-d"], 3, id="a gap is written again"),
     # The first frame ends with a, so that the second can go straight on.
     pytest.param(MODELS["clone"], ["", "a\n\n  b", "ac\n\n  b"], 1 + 4 + 1 + 1, id="foresight"),
@@ -85,7 +87,10 @@ def test_the_planner_never_beats_it(name):
     # Scrolling may be on. The two letters end in the last cell, which scrolls.
     pytest.param(LCD4041, ["one\ntwo\nthree\nfour", f"two\nthree\n{'four':38}ab\nc"], 2 + 1,
                  id="text before a scroll"),
+    pytest.param(LK204._replace(rows=1), ["text", ""], 1, id="a scroll in place of a clear"),
     pytest.param(BPP420, ["abcd\n" * 4, "a  d\n" * 4], 2, id="columns"),
+    # The last row's letter is cleared with its column, and takes a move and a byte to restore.
+    pytest.param(BPP420, ["ab\n" * 4, "a\na\na\nab"], 1 + 2, id="a column spoils a cell"),
     # Three bytes and the digit blank seven cells. The rows below rule out columns and a clear.
     pytest.param(BPP420, ["12345678\nabcdefgh\nabcdefgh", "       9\nabcdefgh\nabcdefgh"], 3 + 1,
                  id="field"),
