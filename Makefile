@@ -28,7 +28,7 @@ help:
 	@echo 'make generate                   update the bindings and other lists of models'
 	@echo 'make check                      run all that needs no guest'
 	@echo 'make test                       run every check and test'
-	@echo 'make bench [K=part]             measure bytes, lag and cost, and update the manual'
+	@echo 'make bench [K=part] [MODEL=m]   measure bytes, lag and cost, and update the manual'
 	@echo 'make lint [K=check]             run the style and type checks'
 	@echo 'make unit [K=glob]              run the KUnit suites on the host'
 	@echo 'make kunit [K=glob]             run them in a guest'
@@ -41,10 +41,13 @@ help:
 demo:
 	@$(RIG) demo $(if $(MODEL),--model "$(MODEL)") $(if $(TEXT),--text "$(TEXT)")
 
+bench:
+	@$(RIG) bench $(if $(MODEL),--model "$(MODEL)") $(K)
+
 check test generate:
 	@$(RIG) $@
 
-bench lint unit kunit mutate install-test matrix:
+lint unit kunit mutate install-test matrix:
 	@$(RIG) $@ $(if $(K),"$(K)")
 
 .PHONY: fuzz mutate

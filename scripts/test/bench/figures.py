@@ -33,6 +33,12 @@ class Figure(NamedTuple):
         return self.what, self._amount(self.value), target + ("" if self.met else ", missed")
 
 
+def worst(figures: Sequence[Figure]) -> list[Figure]:
+    """Of figures with one upper limit: all that miss it, or else the one that comes nearest."""
+    return ([figure for figure in figures if not figure.met] or
+            sorted(figures, key=lambda figure: figure.value)[-1:])
+
+
 def paragraph(text: str) -> str:
     return textwrap.fill(text, 80, break_on_hyphens=False)
 

@@ -11,7 +11,7 @@ from .figures import Figure
 from .marks import Marks
 from .module import Unit
 from .recording import MS
-from .workloads import CFA635, LCD4041, ROUND_TRIP_MS
+from .workloads import CFA635, LCD4041, ROUND_TRIP_MS, Traffic
 
 # The emulator keeps 16,384 screens, and nearly every byte makes one.
 FRAMES = 8000
@@ -62,9 +62,9 @@ def run() -> bool:
 
 
 def _packets_for(unit: Unit, frame: str) -> int:
-    before: int = unit.display.state()["counters"]["packets"]
+    before = unit.traffic().packets
     unit.show(frame)
-    return int(unit.display.state()["counters"]["packets"]) - before
+    return unit.traffic().packets - before
 
 
 def run_packets() -> bool:
@@ -73,7 +73,7 @@ def run_packets() -> bool:
         packets = [_packets_for(unit, frame)
                    for frame in workloads.full_frames(CFA635, FULL_SCREENS)]
         flood = _flood(guest, unit, marks)
-    round_ms = CFA635.line_ms(CFA635.rows * (CFA635.columns + PACKET_OVERHEAD), CFA635.rows)
+    round_ms = CFA635.rows * CFA635.line_ms(Traffic(CFA635.columns + PACKET_OVERHEAD, 1))
     return figures.publish("packets", [
         Figure("Packets for a full screen, at most", max(packets), "", most=CFA635.rows),
         Figure("Flood: longest wait of any row", flood.row_wait_ms, "ms",

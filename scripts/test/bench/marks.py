@@ -26,8 +26,7 @@ class Marks:
         self.qemu = ["-chardev", f"udp,id=marks,host={address},port={port},localaddr={address}",
                      "-device", "isa-debugcon,chardev=marks"]
 
-    def collect(self) -> None:
-        """The socket holds only about 200."""
+    def _collect(self) -> None:
         # The stamps are on the wall clock, and the emulator's times are not.
         offset = max(time.time_ns() - time.monotonic_ns() for _ in range(3))
         while True:
@@ -38,8 +37,13 @@ class Marks:
             seconds, nanoseconds = TIMESPEC.unpack(stamps[0][2])
             self._times[tag[0]].append(seconds * 10**9 + nanoseconds - offset)
 
+    def count(self, tag: int) -> int:
+        """Ask now and then, since the socket holds only about 200 marks."""
+        self._collect()
+        return len(self._times[tag])
+
     def take(self, tag: int) -> list[int]:
-        self.collect()
+        self._collect()
         return self._times.pop(tag, [])
 
     def close(self) -> None:

@@ -5,27 +5,42 @@ import contextlib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from rig import host, models
+from rig import build, host, kernel, models
 from rig.emulator import Emulator
-from rig.firmware import Display
+from rig.firmware import Display, Property
 from rig.guest import Guest, Setup
 
 from . import many_ports, workloads, writer
 from .marks import Marks
-from .workloads import Model
+from .workloads import ADAFRUIT, Model, Traffic
 
 NAME = "serial-lcd"
 CLASS = "/sys/class/serial-lcd"
+MAX_DISPLAYS = 16
+AUTOSCROLL_OFF = "fe52"
+
+
+def prepare() -> None:
+    """Build now, so that the compiler does not disturb a peer that is already running."""
+    build.program("lcdsim")
+    build.modules(kernel.for_guest("amd64"))
+    models.models()
+
+
+def groups(wanted: Sequence[Model]) -> list[list[Model]]:
+    """As many models to a guest as the driver takes, with the slowest lines first."""
+    ordered = sorted(wanted, key=lambda model: model.speed)
+    return [ordered[at:at + MAX_DISPLAYS] for at in range(0, len(ordered), MAX_DISPLAYS)]
 
 
 def described(model: Model) -> Display:
-    """Firmware gives the size only where the model's default is another."""
-    usual = next(known.sizes[0] for known in models.models()
-                 if known.compatible == model.compatible)
-    if usual == [model.columns, model.rows]:
-        return Display(model.compatible)
-    return Display(model.compatible,
-                   {"display-width-chars": model.columns, "display-height-chars": model.rows})
+    known = next(known for known in models.models() if known.compatible == model.compatible)
+    properties: dict[str, Property] = {}
+    if known.sizes[0] != [model.columns, model.rows]:
+        properties |= {"display-width-chars": model.columns, "display-height-chars": model.rows}
+    if model == ADAFRUIT:
+        properties[known.no_scroll_property] = True
+    return Display(model.compatible, properties)
 
 
 class Unit:
@@ -39,9 +54,20 @@ class Unit:
         self.node = f"/dev/{self._folder.name}"
         if display.state()["speed"] != model.speed:
             raise host.RigError(f"the emulated {model.name} does not run at {model.speed} baud")
+        # Its owner stores this once, to have the last cell. The peers store it as they start.
+        if model == ADAFRUIT:
+            display.command(f"feed {AUTOSCROLL_OFF}")
+            display.take_faults()
 
     def set(self, attribute: str, value: object) -> None:
         self._guest.write(f"{self._folder}/{attribute}", str(value))
+
+    def traffic(self) -> Traffic:
+        counters = self.display.state()["counters"]
+        return Traffic(counters["bytes"], counters["packets"])
+
+    def write(self, frame: str) -> None:
+        self._guest.write(self.node, frame)
 
     def check(self, frame: str) -> None:
         """Wait until the driver has sent everything. The display must then show this frame."""
@@ -49,8 +75,16 @@ class Unit:
         workloads.check("the module", self.display.state()["text"], frame, self.model)
 
     def show(self, frame: str) -> None:
-        self._guest.write(self.node, frame)
+        self.write(frame)
         self.check(frame)
+
+
+def show_all(units: Sequence[Unit], frames: Sequence[str]) -> None:
+    """A frame for each display, with all lines at work together."""
+    for unit, frame in zip(units, frames, strict=True):
+        unit.write(frame)
+    for unit, frame in zip(units, frames):
+        unit.check(frame)
 
 
 @contextlib.contextmanager
@@ -62,5 +96,5 @@ def boot(wanted: Sequence[Model]) -> Iterator[tuple[Guest, list[Unit], Marks]]:
         units = [Unit(guest, *pair) for pair in zip(wanted, guest.displays)]
         for unit in units:
             unit.set("restore_interval", 0)
-            unit.show("\f")
+        show_all(units, ["\f"] * len(units))
         yield guest, units, marks

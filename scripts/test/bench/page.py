@@ -3,11 +3,15 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from rig import host
 
 PAGE = host.ROOT / "Documentation/performance.rst"
 CHART = host.ROOT / "Documentation/images/bytes.svg"
+
+# A run of only some models prints its results, and leaves the manual alone.
+keep = False
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:
@@ -18,6 +22,11 @@ def table(rows: Sequence[Sequence[str]]) -> str:
                      for row in (rule, rows[0], rule, *rows[1:], rule))
 
 
+def save(path: Path, text: str) -> None:
+    if not keep:
+        path.write_text(text)
+
+
 def fill(name: str, text: str) -> None:
     """Replace what stands between a pair of the page's comments, and print it."""
     print(f"\n{text}", flush=True)
@@ -25,4 +34,4 @@ def fill(name: str, text: str) -> None:
                           lambda _: f"\n{text}\n\n", PAGE.read_text(), flags=re.M | re.S)
     if found != 1:
         raise host.RigError(f"{PAGE} has no place for {name}")
-    PAGE.write_text(page)
+    save(PAGE, page)

@@ -9,6 +9,8 @@ from rig import host
 from rig.emulator import Emulator
 
 MS = 1e6
+# The emulator dates a screen by the soonest that its bytes can have come: up to this much early.
+DOUBT_NS = 500_000
 
 
 class Recording(NamedTuple):
@@ -27,12 +29,10 @@ class Recording(NamedTuple):
         raise host.RigError(f"the display never showed {rows}")
 
     def rounded_up(self, when: int, before: float) -> int:
-        """The end of the byte that was then on the wire, of those that were read before a time.
-
-        The emulator dates a screen by the soonest that its bytes can have come.
-        """
-        index = bisect.bisect_left(self.arrivals, when)
-        return self.arrivals[index] if index < bisect.bisect(self.reads, before) else when
+        """A screen's time, put off to the end of its byte. Bytes read later are not its own."""
+        own = self.arrivals[:bisect.bisect(self.reads, before)]
+        index = max(bisect.bisect_left(own, when), bisect.bisect(own, when + DOUBT_NS) - 1)
+        return own[index] if index < len(own) else when
 
     def longest_wait(self, row: int, start: int, end: int) -> int:
         """The longest that a row stayed as it was, in a period."""

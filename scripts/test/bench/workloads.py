@@ -13,6 +13,11 @@ NAMES = ("clock", "dashboard", "menu", "log", "marquee", "pages")
 ROUND_TRIP_MS = 16
 
 
+class Traffic(NamedTuple):
+    sent: int
+    packets: int
+
+
 class Model(NamedTuple):
     compatible: str
     columns: int
@@ -37,23 +42,24 @@ class Model(NamedTuple):
     def screen_ms(self) -> float:
         return self.columns * self.rows * self.byte_ms
 
-    def line_ms(self, sent: int, packets: int) -> float:
-        """The time for these bytes, the answers to these packets, and their round trips."""
-        answers = packets if self.answer_bytes else 0
-        return (sent + answers * self.answer_bytes) * self.byte_ms + answers * ROUND_TRIP_MS
+    def line_ms(self, traffic: Traffic) -> float:
+        """The time for the bytes, the answers to the packets, and their round trips."""
+        answers = traffic.packets if self.answer_bytes else 0
+        return (traffic.sent + answers * self.answer_bytes) * self.byte_ms + answers * ROUND_TRIP_MS
 
 
 LCD4041 = Model("matrix-orbital,lcd4041", 40, 4, 19200)
 BPP420 = Model("seetron,bpp-420", 20, 4, 9600)
 LK204 = Model("matrix-orbital,lk204-25", 20, 4, 19200)
 LK404 = Model("matrix-orbital,lk404-25", 40, 4, 19200)
+ADAFRUIT = Model("adafruit,usb-serial-backpack", 20, 4, 9600)
 CFA635 = Model("crystalfontz,cfa635", 20, 4, 115200, answer_bytes=4)
 
 # A model of each protocol at its factory speed, and the LCD4041, which has more moves.
 MODELS = (
     LCD4041, LK204, LK404,
     Model("matrix-orbital,clone", 20, 4, 19200),
-    Model("adafruit,usb-serial-backpack", 20, 4, 9600),
+    ADAFRUIT,
     CFA635,
     Model("crystalfontz,cfa634", 20, 4, 9600),
     BPP420,

@@ -4,16 +4,12 @@
 Both were written for real modules, so they check the emulator's reading of the data sheets.
 """
 
-import contextlib
-import getpass
-import socket
 import subprocess
 
 import pytest
 
 from bench import peers
-from rig import host
-from test_lcdsim import TIMEOUT, Running, until
+from test_lcdsim import Running, until
 
 SIGNS = "[]@$_"
 ENTER = {"533": "05", "631": "0e", "633": "05", "635": "05"}
@@ -27,12 +23,6 @@ class Module(Running):
     def wait(self, done):
         until(lambda: done(self.ask("state")))
         return self.ask("state")
-
-
-@pytest.fixture(scope="module")
-def packages():
-    host.install(*peers.LCD4LINUX_LIBRARIES)
-    return {name: peers._package(name) for name in ("lcdproc", "lcd4linux")}
 
 
 @pytest.fixture
@@ -53,27 +43,14 @@ def faults(state):
     return [(fault["kind"], fault["bytes"][:-4]) for fault in state["faults"]]
 
 
-@contextlib.contextmanager
-def lcdd(package, folder, model, port, driver="CFontzPacket", options=""):
-    """Start LCDd, and give a client's connection to it."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        address = probe.getsockname()
-    (folder / "LCDd.conf").write_text(
-        f"[server]\nDriverPath={next(package.glob('usr/lib/*/lcdproc'))}/\nDriver={driver}\n"
-        f"Bind={address[0]}\nPort={address[1]}\nUser={getpass.getuser()}\nServerScreen=no\n"
-        f"Heartbeat=off\n[{driver}]\nDevice={port}\nModel={model}\n"
-        f"Contrast=400\nBrightness=700\n{options}")
-    with peers._running(package / "usr/sbin/LCDd", "-f", "-c", folder / "LCDd.conf") as server, \
-            socket.socket() as client:
-        while client.connect_ex(address):
-            assert not host.ends_within(server, 0.05)
-        client.settimeout(TIMEOUT)
-        yield client
+def lcdd(folder, model, port, driver="CFontzPacket", options=""):
+    return peers.lcdd(folder, driver, port,
+                      f"Model={model}\nContrast=400\nBrightness=700\n{options}")
 
 
 @pytest.mark.parametrize("model", ENTER)
-def test_lcdd(packages, module, model, tmp_path):
-    with lcdd(packages["lcdproc"], tmp_path, model, module.port) as client:
+def test_lcdd(module, model, tmp_path):
+    with lcdd(tmp_path, model, module.port) as client:
         client.sendall(f"""hello
 client_add_key -exclusively Enter
 screen_add s
@@ -107,20 +84,18 @@ output 18
     # It switches off outputs 1 to 12, of which the first four are not LEDs.
     ("635", "ÄÑ¡¤§", [("host", f"2202{index:02x}00") for index in range(1, 5)]),
 ], ids=["631", "633", "635"])
-def test_lcd4linux(packages, module, model, signs, expected_faults, tmp_path):
-    config = tmp_path / "lcd4linux.conf"
-    config.touch(0o600)
-    config.write_text(f"""
+def test_lcd4linux(module, model, signs, expected_faults, tmp_path):
+    config = f"""
 Display d {{\nDriver 'Crystalfontz'\nModel '{model}'\nPort '{module.port}'
 Speed {module.ask("state")["speed"]}\nContrast 40\nBacklight 70\n}}
 Widget text {{\nclass 'Text'\nwidth 15\nexpression 'lcd4linux {SIGNS}'\n}}
 Widget bar {{\nclass 'Bar'\nlength 10\ndirection 'E'\nmin 0\nmax 100\nexpression 25\n}}
 Layout l {{\nRow1 {{\nCol2 'text'\n}}\nRow2 {{\nCol1 'bar'\n}}\n}}
 Display 'd'\nLayout 'l'
-""")
+"""
     # It takes every cell to be 6 dots wide, so on the 633 a dot of each is missing.
     length = 12 if model == "633" else 15
-    with peers._running(packages["lcd4linux"] / "usr/sbin/lcd4linux", "-Fq", "-f", config):
+    with peers.lcd4linux(tmp_path, config):
         state = module.wait(lambda state: state["text"][0].rstrip() == f" lcd4linux {signs}" and
                             bar_length(state) == length)
     assert (state["settings"]["contrast"], state["settings"]["brightness"]) == (40, 70)

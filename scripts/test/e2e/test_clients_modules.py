@@ -11,14 +11,13 @@ from bench import peers
 from test_clients import SIGNS, bar_length, lcdd
 
 module = test_clients.module
-packages = test_clients.packages
 
 pytestmark = pytest.mark.parametrize("model", ["632", "634"])
 
 
-def test_lcdd(packages, module, model, tmp_path):
+def test_lcdd(module, model, tmp_path):
     options = "NewFirmware=yes\nSize={cols}x{rows}\n".format(**module.ask("state"))
-    with lcdd(packages["lcdproc"], tmp_path, model, module.port, "CFontz", options) as client:
+    with lcdd(tmp_path, model, module.port, "CFontz", options) as client:
         # The caret is below 20 in the ROM, so it goes straight to the controller.
         client.sendall(f"""hello
 screen_add s
@@ -34,18 +33,16 @@ widget_set s text 2 1 "LCDd ^{SIGNS}"
     assert state["faults"] == []
 
 
-def test_lcd4linux(packages, module, model, tmp_path):
-    config = tmp_path / "lcd4linux.conf"
-    config.touch(0o600)
-    config.write_text(f"""
+def test_lcd4linux(module, model, tmp_path):
+    config = f"""
 Display d {{\nDriver 'Crystalfontz'\nModel '{model}'\nPort '{module.port}'
 Speed {module.ask("state")["speed"]}\nContrast 40\nBacklight 70\n}}
 Widget text {{\nclass 'Text'\nwidth 15\nexpression 'lcd4linux {SIGNS}'\n}}
 Widget bar {{\nclass 'Bar'\nlength 10\ndirection 'E'\nmin 0\nmax 100\nexpression 25\n}}
 Layout l {{\nRow1 {{\nCol2 'text'\n}}\nRow2 {{\nCol1 'bar'\n}}\n}}
 Display 'd'\nLayout 'l'
-""")
-    with peers._running(packages["lcd4linux"] / "usr/sbin/lcd4linux", "-Fq", "-f", config):
+"""
+    with peers.lcd4linux(tmp_path, config):
         state = module.wait(lambda state: state["text"][0].startswith(" lcd4linux ") and
                             bar_length(state) == 15)
     # It sends FE for the underscore, though it also takes that code for the vertical bar.

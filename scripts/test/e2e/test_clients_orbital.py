@@ -2,19 +2,14 @@
 """Debian's LCDd and lcd4linux drive the emulated current Matrix Orbital modules and the clone."""
 
 import contextlib
-import getpass
-import socket
 import subprocess
 
 import pytest
 
 import test_clients
 from bench import peers
-from rig import host
 from test_clients import bar_length
-from test_lcdsim import TIMEOUT, Running
-
-packages = test_clients.packages
+from test_lcdsim import Running
 
 
 class Module(test_clients.Module):
@@ -38,21 +33,12 @@ def refused(state):
 
 
 @contextlib.contextmanager
-def lcdd(package, folder, module, kind):
+def lcdd(folder, module, kind):
     """Start LCDd, and give a client's connection to it."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        address = probe.getsockname()
     state = module.ask("state")
-    (folder / "LCDd.conf").write_text(
-        f"[server]\nDriverPath={next(package.glob('usr/lib/*/lcdproc'))}/\nDriver=MtxOrb\n"
-        f"Bind={address[0]}\nPort={address[1]}\nUser={getpass.getuser()}\nServerScreen=no\n"
-        f"Heartbeat=off\n[MtxOrb]\nDevice={module.port}\nSize={state['cols']}x{state['rows']}\n"
-        f"Type={kind}\nContrast=400\nBrightness=600\nKeyMap_E=Enter\n")
-    with peers._running(package / "usr/sbin/LCDd", "-f", "-c", folder / "LCDd.conf") as server, \
-            socket.socket() as client:
-        while client.connect_ex(address):
-            assert not host.ends_within(server, 0.05)
-        client.settimeout(TIMEOUT)
+    with peers.lcdd(folder, "MtxOrb", module.port,
+                    f"Size={state['cols']}x{state['rows']}\nType={kind}\nContrast=400\n"
+                    "Brightness=600\nKeyMap_E=Enter") as client:
         client.sendall(b"""hello
 client_add_key -exclusively Enter
 screen_add s
@@ -71,8 +57,8 @@ widget_set s text 2 1 "LCDd ~"
     # LCDd has no type for an OLED, so it sets a contrast.
     ("ok202-25", "→", 128, ["fe50"]),
 ], ids=["lk204-7t-1u", "lk404-25", "ok202-25"])
-def test_lcdd(packages, module, model, tilde, contrast, lacks, tmp_path):
-    with lcdd(packages["lcdproc"], tmp_path, module, "lkd") as client:
+def test_lcdd(module, model, tilde, contrast, lacks, tmp_path):
+    with lcdd(tmp_path, module, "lkd") as client:
         module.wait(lambda state: state["text"][0].rstrip() == f" LCDd {tilde}" and
                     bar_length(state) == 3)
         module.ask("press 45")
@@ -87,8 +73,8 @@ def test_lcdd(packages, module, model, tilde, contrast, lacks, tmp_path):
 
 
 @pytest.mark.parametrize("model", ["clone"])
-def test_lcdd_asks_too_much_of_a_clone(packages, module, tmp_path):
-    with lcdd(packages["lcdproc"], tmp_path, module, "lcd"):
+def test_lcdd_asks_too_much_of_a_clone(module, tmp_path):
+    with lcdd(tmp_path, module, "lcd"):
         state = module.wait(lambda state: state["text"][0].startswith(" LCDd →"))
     # Wrap, contrast, light level, type and version. FE 36 swallows the FE of FE 35.
     assert refused(state)[:5] == ["fe43", "fe50", "fe99", "fe37", "fe36"]
@@ -101,18 +87,16 @@ def test_lcdd_asks_too_much_of_a_clone(packages, module, tmp_path):
     # Type, serial number, light, wrap and outputs. The text covers the arguments that print.
     ("clone", "LK204-25", "█", ["fe37", "fe35", "fe42", "fe44", "fe56"]),
 ], ids=["lk204-25-usb", "lk402-25", "clone"])
-def test_lcd4linux(packages, module, model, name, block, lacks, tmp_path):
-    config = tmp_path / "lcd4linux.conf"
-    config.touch(0o600)
-    config.write_text(f"""
+def test_lcd4linux(module, model, name, block, lacks, tmp_path):
+    config = f"""
 Display d {{\nDriver 'MatrixOrbital'\nModel '{name}'\nPort '{module.port}'\nSpeed 19200\n}}
 Widget text {{\nclass 'Text'\nwidth 15\nexpression 'lcd4linux'\n}}
 Widget bar {{\nclass 'Bar'\nlength 8\ndirection 'E'\nmin 0\nmax 100\nexpression 20\n}}
 Layout l {{\nRow1 {{\nCol1 'text'\n}}\nRow2 {{\nCol1 'bar'\n}}\n}}
 Display 'd'\nLayout 'l'
-""")
+"""
     # It takes FF for a full block unless told otherwise.
-    with peers._running(packages["lcd4linux"] / "usr/sbin/lcd4linux", "-Fq", "-f", config):
+    with peers.lcd4linux(tmp_path, config):
         state = module.wait(lambda state: state["text"][0].rstrip() == "lcd4linux" and
                             state["text"][1].rstrip() == f"{block}₀")
     assert state["dots"][1][1][3] == 0b11100

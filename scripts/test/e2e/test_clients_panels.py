@@ -2,16 +2,13 @@
 """Debian's LCDd drives the emulated front panels, for which it has three drivers."""
 
 import contextlib
-import getpass
-import socket
 import subprocess
 
 import pytest
 
 from bench import peers
-from rig import host
 from test_clients import Module, bar_length
-from test_lcdsim import TIMEOUT, Running
+from test_lcdsim import Running
 
 SCREEN = b"""hello
 client_add_key -exclusively Up Down Enter Escape
@@ -40,21 +37,9 @@ def panel(tmp_path, model):
 
 
 @contextlib.contextmanager
-def lcdd(folder, panel, driver, options="", package="lcdproc"):
+def lcdd(folder, panel, driver, options=""):
     """Start LCDd and show SCREEN. Give the names of the keys that it then reports."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        address = probe.getsockname()
-    drivers = next(peers._package(package).glob("usr/lib/*/lcdproc"))
-    (folder / "LCDd.conf").write_text(
-        f"[server]\nDriverPath={drivers}/\nDriver={driver}\nBind={address[0]}\nPort={address[1]}\n"
-        f"User={getpass.getuser()}\nServerScreen=no\nHeartbeat=off\n"
-        f"[{driver}]\nDevice={panel.port}\nSize=16x2\n{options}")
-    program = peers._package("lcdproc") / "usr/sbin/LCDd"
-    with peers._running(program, "-f", "-c", folder / "LCDd.conf") as server, \
-            socket.socket() as client:
-        while client.connect_ex(address):
-            assert not host.ends_within(server, 0.05)
-        client.settimeout(TIMEOUT)
+    with peers.lcdd(folder, driver, panel.port, f"Size=16x2\n{options}") as client:
         client.sendall(SCREEN)
         yield (line.split()[1] for line in client.makefile() if line.startswith("key"))
 
@@ -63,7 +48,7 @@ def lcdd(folder, panel, driver, options="", package="lcdproc"):
 def test_hd44780(panel, tmp_path):
     options = ("ConnectionType=ezio\nKeypad=yes\nKeyMatrix_4_1=Enter\nKeyMatrix_4_2=Up\n"
                "KeyMatrix_4_3=Down\nKeyMatrix_4_4=Escape\n")
-    with lcdd(tmp_path, panel, "hd44780", options, "lcdproc-extra-drivers") as keys:
+    with lcdd(tmp_path, panel, "hd44780", options) as keys:
         panel.wait(lambda state: state["text"][0] == TEXT and bar_length(state) == 13)
         previous = None
         for code, name in enumerate(["Up", "Down", "Enter", "Escape"], 1):

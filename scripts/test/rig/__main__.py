@@ -29,6 +29,7 @@ def _parser() -> argparse.ArgumentParser:
     add("check", help="run all that needs no guest")
     bench = add("bench", help="measure bytes, lag and cost, and update the manual")
     bench.add_argument("only", nargs="?", choices=report.PARTS)
+    bench.add_argument("--model", help="only these, with commas between, and keep the manual")
     for name, (_, purpose) in JOBS.items():
         add(name, help=purpose).add_argument("only", nargs="?", default="")
     add("generate", help="update the files that follow the list of models")
@@ -66,7 +67,7 @@ def main() -> int:
     elif options.command == "fuzz":
         campaign.run(options.minutes, options.only)
     elif options.command == "bench":
-        return int(not report.run(options.only))
+        return int(not report.run(options.only, options.model))
     elif options.command == "generate":
         generate.write()
     elif options.command == "deb":

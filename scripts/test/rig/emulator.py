@@ -34,13 +34,15 @@ def arguments_for(display: Display) -> list[str]:
 
 
 class Emulator:
-    """One display. QEMU connects to the socket `line`."""
+    """One display. QEMU connects to the socket `line`, or a program opens it as a pty."""
 
-    def __init__(self, arguments: Sequence[str], view: int | None = None) -> None:
+    def __init__(self, arguments: Sequence[str], view: int | None = None,
+                 pty: bool = False) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="lcdsim-")
         self.line, control = (Path(self._folder.name, name) for name in ("line", "control"))
+        port = ["--pty", "--link"] if pty else ["--listen"]
         self._process = subprocess.Popen(
-            [build.program("lcdsim"), *arguments, "--listen", self.line, "--control", control],
+            [build.program("lcdsim"), *arguments, *port, self.line, "--control", control],
             stdin=subprocess.DEVNULL, stdout=view or subprocess.DEVNULL, stderr=subprocess.PIPE)
         # It times the line by when it reads it, so it should not have to queue for a CPU.
         with contextlib.suppress(PermissionError):
