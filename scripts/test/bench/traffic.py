@@ -5,8 +5,6 @@ from collections import ChainMap
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
-from rig import host
-
 from . import bound, chart, figures, module, page, pairings, peer_bytes, workloads
 from .figures import Figure
 from .pairings import PROGRAMS, Peer
@@ -78,12 +76,12 @@ def _peer_table(theirs: Results) -> str:
         for model in dict.fromkeys(model for model, _ in theirs))])
 
 
-def _bound_row(model: Model, sides: dict[str, Counts]) -> list[str]:
-    least = {name: bound.least_bytes(model, workloads.frames(name, model)) for name in NAMES}
-    for side, counts in sides.items():
-        if below := [name for name in NAMES if counts[name].sent < least[name]]:
-            host.say(f"{side} is below the bound on the {model.name}: {', '.join(below)}")
-    ours = sides[module.NAME]
+def _bounds(models: Sequence[Model]) -> dict[Model, dict[str, int]]:
+    return {model: {name: bound.least_bytes(model, workloads.frames(name, model)) for name in NAMES}
+            for model in models}
+
+
+def _bound_row(model: Model, ours: Counts, least: dict[str, int]) -> list[str]:
     cells = [f"{least[name]:,} ×{ours[name].sent / least[name]:.2f}" for name in NAMES]
     return [model.name, *cells, f"×{_total(ours) / sum(least.values()):.2f}"]
 
@@ -91,7 +89,8 @@ def _bound_row(model: Model, sides: dict[str, Counts]) -> list[str]:
 def run(models: Sequence[Model]) -> bool:
     module.prepare()
     pairs = pairings.pairs(models)
-    with ThreadPoolExecutor(len(pairs) + len(models)) as pool:
+    with ThreadPoolExecutor(1 + len(pairs) + len(models)) as pool:
+        bounds = pool.submit(_bounds, models)
         jobs = [pool.submit(peer_bytes.measure, *pair) for pair in pairs]
         ours = dict(ChainMap(*pool.map(_ours, module.groups(models))))
         results = {pair: job.result() for pair, job in zip(pairs, jobs)}
@@ -100,9 +99,10 @@ def run(models: Sequence[Model]) -> bool:
     shares = {model: against_best(model, ours[model], list(theirs[model].values()))
               for model in models}
 
-    with ThreadPoolExecutor(host.JOBS) as pool:
-        page.fill("bound", page.table([["Model", *NAMES, "All"],
-                                       *pool.map(_bound_row, sides, sides.values())]))
+    least = bounds.result()
+    page.fill("bound", page.table([["Model", *NAMES, "All"], *(
+        _bound_row(model, ours[model], least[model]) for model in models)]))
+    below = sum(ours[model][name].sent < least[model][name] for model in models for name in NAMES)
     page.fill("peers", _peer_table(results))
     page.save(page.CHART, chart.draw("Bytes sent for the six workloads (fewer is better)", SIDES, {
         f"{model.name}, {model.size}": {name: _total(counts) for name, counts in row.items()}
@@ -112,4 +112,5 @@ def run(models: Sequence[Model]) -> bool:
     return figures.publish("bytes", [
         *(Figure(f"Six workloads: {model.name}", _total(ours[model]), "bytes", most=limit)
           for model, limit in LIMITS.items() if model in ours),
-        *figures.worst([share for model in models for share in shares[model]])], [table])
+        *figures.worst([share for model in models for share in shares[model]]),
+        Figure("Counts of ours below the lower bound", below, "", most=0)], [table])
