@@ -64,7 +64,8 @@ def trace(target: str, script: bytes) -> list[tuple[float, str]]:
                               capture_output=True, text=True)
     if done.returncode:
         raise host.RigError(done.stderr)
-    return [(float(time), what) for time, what in re.findall(r"(?m)^ *(\d+\.\d+) (.*)", done.stderr)]
+    steps = re.findall(r"^ *(\d+\.\d+) (.*)", done.stderr, re.M)
+    return [(float(time), what) for time, what in steps]
 
 
 def run(minutes: int, only: str | None) -> None:

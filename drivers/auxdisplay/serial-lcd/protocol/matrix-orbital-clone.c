@@ -33,6 +33,8 @@ static void clone_encode(const struct slcd_config *config, struct slcd_state *st
 		fallthrough;
 	case SLCD_OP_PUT:
 	case SLCD_OP_GOTO:
+	case SLCD_OP_LEFT:
+	case SLCD_OP_RIGHT:
 		slcd_mo_encode(config, state, op, out);
 		break;
 	case SLCD_OP_MODES:
