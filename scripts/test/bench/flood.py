@@ -14,7 +14,7 @@ from .recording import MS
 from .workloads import CFA635, LCD4041, ROUND_TRIP_MS, Traffic
 
 # The emulator keeps 16,384 screens, and nearly every byte makes one.
-FRAMES = 8000
+FRAMES = 5000
 PERIOD_US = 1000
 FULL_SCREENS = 20
 # What the driver and an emulated CPU may add to the time on the wire.

@@ -46,45 +46,42 @@ def replay(display: Emulator, model: Model, counted: bytes, frames: list[str]) -
     return Traffic(len(counted), packets)
 
 
-def _learn(running: session.Session, heard: list[recording.Recording]) -> repeats.Tick:
+def _play(running: session.Session, frames: list[str]) -> tuple[bytes, bytes]:
+    """What the peer draws with up to the first frame, and after it."""
+    data = bytearray()
+
+    def play(some: list[str]) -> bytes:
+        heard = [running.show(frame)[1] for frame in some]
+        sent = recording.join([*heard, running.listen(QUIET_SECONDS)]).data
+        data.extend(sent)
+        return sent
+
     first, second = workloads.full_frames(running.model, 2)
-    heard += [running.show(first)[1], running.listen(QUIET_SECONDS)]
+    play([first])
     idle = running.listen(IDLE_SECONDS)
-    change = recording.join([running.show(second)[1], running.listen(QUIET_SECONDS)])
-    heard += [idle, change]
-    return repeats.learn(idle, workloads.rows_of(first, running.model)[0], change.data)
-
-
-def _play(running: session.Session) -> tuple[bytes, repeats.Tick, dict[str, tuple[int, int]]]:
-    """All that the peer sent, and where in that each workload's counted frames are."""
-    heard: list[recording.Recording] = []
-    tick = _learn(running, heard)
-
-    def play(frames: list[str]) -> int:
-        heard.extend(running.show(frame)[1] for frame in frames)
-        heard.append(running.listen(QUIET_SECONDS))
-        return sum(len(part.data) for part in heard)
-
-    spans = {}
-    for name in NAMES:
-        frames = workloads.frames(name, running.model)
-        spans[name] = play(frames[:1]), play(frames[1:])
-    return b"".join(part.data for part in heard), tick, spans
+    data.extend(idle.data)
+    tick = repeats.learn(idle, workloads.rows_of(first, running.model)[0], play([second]))
+    play(frames[:1])
+    start = len(data)
+    play(frames[1:])
+    return (repeats.drawing(bytes(data), 0, start, tick),
+            repeats.drawing(bytes(data), start, len(data), tick))
 
 
 def measure(model: Model, peer: Peer) -> Result:
-    try:
-        with session.start(model, peer, hurry=True) as running:
-            data, tick, spans = _play(running)
-            faults = running.faults()
-    except session.WrongScreen as error:
-        host.say(f"{peer.program} does not drive the {model.name}: {error}")
-        return Result({}, error.faults)
-    traffic, done = {}, 0
-    with session.new_display(model) as display:
-        for name, (start, end) in spans.items():
-            _feed(display, repeats.drawing(data, done, start, tick))
-            traffic[name] = replay(display, model, repeats.drawing(data, start, end, tick),
-                                   workloads.frames(name, model))
-            done = end
+    """The peer starts anew for each workload, since LCDd's serialVFD restores after a minute."""
+    traffic: dict[str, Traffic] = {}
+    faults: set[str] = set()
+    for name in NAMES:
+        frames = workloads.frames(name, model)
+        try:
+            with session.start(model, peer, hurry=True) as running:
+                before, counted = _play(running, frames)
+                faults |= running.faults()
+        except session.WrongScreen as error:
+            host.say(f"{peer.program} does not drive the {model.name}: {error}")
+            return Result({}, faults)
+        with session.new_display(model) as display:
+            _feed(display, before)
+            traffic[name] = replay(display, model, counted, frames)
     return Result(traffic, faults)

@@ -29,10 +29,6 @@ Send = Callable[[list[str]], object]
 class WrongScreen(host.RigError):
     """The peer does not drive this display."""
 
-    def __init__(self, message: str, faults: set[str]) -> None:
-        super().__init__(message)
-        self.faults = faults
-
 
 @contextlib.contextmanager
 def _lcdd(folder: Path, port: Path, model: Model, peer: Peer) -> Iterator[Send]:
@@ -110,8 +106,7 @@ class Session:
         heard = []
         while self._shown != rows:
             if time.monotonic_ns() > sent + FRAME_SECONDS * 1e9:
-                raise WrongScreen(f"it shows {self._shown} for the frame {frame!r}",
-                                  self.faults())
+                raise WrongScreen(f"it shows {self._shown} for the frame {frame!r}")
             heard.append(self.listen(POLL_SECONDS))
         return sent, recording.join(heard)
 
