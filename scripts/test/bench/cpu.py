@@ -14,6 +14,8 @@ from .workloads import LK204
 
 FRAMES_A_SECOND = 10
 TURNS = 3
+# With this, each instruction takes 2 ** 2 ns on the guest's clock, whatever the host is doing.
+ICOUNT_SHIFT = 2
 WARM_UP_SECONDS = 2
 # Once through the workload.
 SECONDS = 6
@@ -34,7 +36,7 @@ def _watch(guest: Guest, command: str, display: int, screens: list[list[str]]) -
     return use
 
 
-def _turns(guest: Guest) -> list[tuple[tasks.Use, tasks.Use]]:
+def _turns(guest: Guest, count: int) -> list[tuple[tasks.Use, tasks.Use]]:
     """Our use and LCDd's in each turn, less what the idle guest uses."""
     frames = workloads.frames("dashboard", LK204)
     screens = [workloads.rows_of(frame, LK204) for frame in frames]
@@ -43,7 +45,7 @@ def _turns(guest: Guest) -> list[tuple[tasks.Use, tasks.Use]]:
         lcdd_client.greeting(LK204.rows),
         *itertools.starmap(lcdd_client.update, itertools.pairwise([[], *screens * 4]))])
     turns = []
-    for _ in range(TURNS):
+    for _ in range(count):
         ours = _watch(guest, to_node, guest_lcdd.OURS, screens)
         time.sleep(1)
         idle = tasks.watch(guest, [], SECONDS).everything
@@ -57,17 +59,31 @@ def _turns(guest: Guest) -> list[tuple[tasks.Use, tasks.Use]]:
     return turns
 
 
-def run() -> bool:
-    guest = Guest(Setup("amd64", guest_lcdd.DISPLAYS, files=guest_lcdd.files() | writer.files()))
+def _measure(turns: int, *qemu: str) -> tuple[tasks.Use, tasks.Use]:
+    guest = Guest(Setup("amd64", guest_lcdd.DISPLAYS, files=guest_lcdd.files() | writer.files(),
+                        qemu=qemu))
     # Not closed, which would fail on the commands of LCDd's that this model lacks.
     try:
-        turns = _turns(guest)
+        results = _turns(guest, turns)
     finally:
         guest.kill()
     # The cheapest turn is the least disturbed.
-    ours, theirs = (min(side, key=attrgetter("everything")) for side in zip(*turns))
-    table = page.table([["CPU time a second", "The writer", "All tasks"], *(
-        [name, f"{use.processes:.1f} ms", f"{use.everything:.1f} ms"]
-        for name, use in (("serial-lcd", ours), ("LCDd", theirs)))])
-    share = Figure("Ours against LCDd's", 100 * ours.everything / theirs.everything, "%", most=50)
-    return figures.publish("cpu", [share], [table], figures.load())
+    ours, theirs = (min(side, key=attrgetter("everything")) for side in zip(*results))
+    return ours, theirs
+
+
+def _row(name: str, timed: tasks.Use, counted: tasks.Use) -> list[str]:
+    thousands = 1000 / 2**ICOUNT_SHIFT / FRAMES_A_SECOND
+    return [name, *(f"{ms / FRAMES_A_SECOND:.2f} ms" for ms in timed),
+            *(f"{ms * thousands:,.0f}k" for ms in counted)]
+
+
+def run() -> bool:
+    timed, counted = _measure(TURNS), _measure(1, "-icount", f"shift={ICOUNT_SHIFT}")
+    table = page.table([["For a frame", "Time: writer", "All tasks", "Instructions: writer",
+                         "All tasks"], *map(_row, ("serial-lcd", "LCDd"), timed, counted)])
+    time_share, count_share = (100 * ours.everything / theirs.everything
+                               for ours, theirs in (timed, counted))
+    return figures.publish("cpu", [Figure("CPU time against LCDd's", time_share, "%", most=50),
+                                   Figure("Instructions against LCDd's", count_share, "%")],
+                           [table], figures.load())

@@ -52,9 +52,14 @@ def run(only: str | None, model_names: str | None) -> bool:
     for name in [only] if only else chosen:
         host.say(f"Measuring: {name}")
         start = time.monotonic()
-        if not chosen[name]():
+        try:
+            met = chosen[name]()
+        except host.RigError as error:
+            host.say(f"{name} failed, and its tables stay as they were: {error}")
+            met = False
+        if not met:
             missed.append(name)
         host.say(f"{name} took {time.monotonic() - start:.0f} s")
     if missed:
-        host.say(f"Targets were missed in: {', '.join(missed)}")
+        host.say(f"These parts failed or missed a target: {', '.join(missed)}")
     return not missed

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from rig.guest import Guest
 
+SLACK_SECONDS = 0.02
+
 
 class Use(NamedTuple):
     """Milliseconds on a CPU in each second."""
@@ -18,9 +20,13 @@ def start(guest: Guest, command: str) -> int:
     return int(guest.sh(f"{command} >/dev/null 2>&1 & echo $!"))
 
 
-def _everything(guest: Guest) -> tuple[float, int]:
+def _now(guest: Guest) -> float:
+    return float(guest.read("/proc/uptime").split()[0])
+
+
+def _everything(guest: Guest) -> int:
     lines = guest.read("/proc/schedstat").splitlines()
-    return time.monotonic(), sum(int(line.split()[7]) for line in lines if line.startswith(b"cpu"))
+    return sum(int(line.split()[7]) for line in lines if line.startswith(b"cpu"))
 
 
 def _processes(guest: Guest, pids: list[int]) -> int:
@@ -30,8 +36,12 @@ def _processes(guest: Guest, pids: list[int]) -> int:
 def watch(guest: Guest, pids: list[int], seconds: float) -> Use:
     """The processes are read outside the period, so that it costs the same with none."""
     processes = _processes(guest, pids)
-    began, before = _everything(guest)
-    time.sleep(seconds)
-    ended, after = _everything(guest)
+    before = _everything(guest)
+    began = ended = _now(guest)
+    # A clock that counts instructions falls behind ours.
+    while ended < began + seconds:
+        time.sleep(began + seconds - ended + SLACK_SECONDS)
+        ended = _now(guest)
+    after = _everything(guest)
     scale = 1e6 * (ended - began)
     return Use((_processes(guest, pids) - processes) / scale, (after - before) / scale)
