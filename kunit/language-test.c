@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The charlcd language and our extensions to it, as a BPP-420 shows them. */
 
+#include <linux/prandom.h>
+
 #include "fixture.h"
 
 #define L	"\033[L"
@@ -141,6 +143,95 @@ static void cursor_follows_the_shift(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, cursor->underline);
 }
 
+struct writer {
+	struct slcd_stream stream;
+	struct slcd_screen screen;
+};
+
+static size_t random_write(struct rnd_state *random, char *text, size_t size)
+{
+	static const char *const pieces[] = {
+		"word", "a", " ", "   ", "a line that is too long", "\n", "\n", "\r", "\f", "\b",
+		"\t", "é", "\xcc\x81", "\xc3", "\xdf", "\177", "\033[", "\033[1m", "\033]0;", "\a",
+		L, L "x3y1;", L "L", L "k",
+	};
+	unsigned int count = prandom_u32_state(random) % 12;
+	size_t len = 0;
+
+	while (count--)
+		len += scnprintf(text + len, size - len, "%s",
+				 pieces[prandom_u32_state(random) % ARRAY_SIZE(pieces)]);
+	return len;
+}
+
+/* Several plain characters take a short cut, and a single byte never does. */
+static void plain_text_acts_as_its_bytes_do(struct kunit *test)
+{
+	struct writer *whole = kunit_kzalloc(test, 2 * sizeof(*whole), GFP_KERNEL), *cut, *each;
+	struct rnd_state random;
+	unsigned int round;
+	char text[128];
+	size_t len, i;
+
+	KUNIT_ASSERT_NOT_NULL(test, whole);
+	cut = whole + 1;
+	prandom_seed_state(&random, 1);
+	for (round = 0; round < 2000; round++) {
+		enum slcd_encoding encoding = round / 100 % (SLCD_ENCODING_CP1252 + 1);
+
+		for (each = whole; each <= cut && round % 10 == 0; each++) {
+			slcd_screen_init(&each->screen, 20, 2 + round % 20 / 5);
+			slcd_stream_init(&each->stream, true);
+			slcd_stream_set_layout(&each->stream, round % 30 ? SLCD_LAYOUT_CHARLCD :
+									   SLCD_LAYOUT_PAGE);
+		}
+
+		len = random_write(&random, text, sizeof(text));
+		slcd_stream_write(&whole->stream, &whole->screen, encoding, text, len);
+		slcd_stream_write(&cut->stream, &cut->screen, encoding, text, 0);
+		for (i = 0; i < len; i++)
+			slcd_stream_write(&cut->stream, &cut->screen, encoding, text + i, 1);
+		for (each = whole; each <= cut; each++)
+			slcd_stream_end_write(&each->stream, &each->screen, encoding);
+
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(&whole->screen, &cut->screen, sizeof(cut->screen)),
+				    0, "round %u", round);
+	}
+}
+
+static void check_rows(struct kunit *test, const struct slcd_screen *screen)
+{
+	u32 cells[SLCD_MAX_COLS];
+	unsigned int x, y, wrong = 0;
+
+	for (y = 0; y < screen->rows; y++) {
+		slcd_screen_visible_row(screen, y, cells);
+		for (x = 0; x < screen->cols; x++)
+			wrong += cells[x] != slcd_screen_visible(screen, x, y);
+	}
+	KUNIT_ASSERT_EQ_MSG(test, wrong, 0, "%ux%u, shifted by %u", screen->cols, screen->rows,
+			    screen->shift);
+}
+
+static void a_row_is_its_cells_at_every_shift(struct kunit *test)
+{
+	struct slcd_screen *screen = kunit_kzalloc(test, sizeof(*screen), GFP_KERNEL);
+	unsigned int cols, rows, i;
+
+	KUNIT_ASSERT_NOT_NULL(test, screen);
+	for (cols = SLCD_MIN_COLS; cols <= SLCD_MAX_COLS; cols += 4) {
+		for (rows = 1; rows <= SLCD_MAX_ROWS; rows++) {
+			slcd_screen_init(screen, cols, rows);
+			for (i = 0; i < SLCD_MAX_CELLS; i++)
+				screen->memory[i] = i;
+			do {
+				check_rows(test, screen);
+				slcd_screen_shift(screen, true);
+			} while (screen->shift);
+		}
+	}
+}
+
 static struct kunit_case language_cases[] = {
 	KUNIT_CASE_PARAM(example_shows, examples_gen_params),
 	KUNIT_CASE(glyphs_print_as_0_to_7_and_their_mirrors),
@@ -148,6 +239,8 @@ static struct kunit_case language_cases[] = {
 	KUNIT_CASE(byte_7_rings_until_it_is_a_glyph),
 	KUNIT_CASE(over_long_command_is_dropped_at_its_limit),
 	KUNIT_CASE(cursor_follows_the_shift),
+	KUNIT_CASE(plain_text_acts_as_its_bytes_do),
+	KUNIT_CASE(a_row_is_its_cells_at_every_shift),
 	{ }
 };
 

@@ -118,8 +118,8 @@ static inline unsigned long find_next_bit(const unsigned long *map, unsigned lon
 					  unsigned long bit)
 {
 	while (bit < size && !test_bit(bit, map))
-		bit++;
-	return bit;
+		bit = map[bit / BITS_PER_LONG] ? bit + 1 : roundup(bit + 1, BITS_PER_LONG);
+	return min(bit, size);
 }
 
 #define for_each_set_bit(bit, map, size) \

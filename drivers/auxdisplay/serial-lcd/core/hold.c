@@ -19,20 +19,18 @@
 #define PARTIAL_MAX_MS	20
 #define REDRAW_MAX_MS	250
 
-static bool hold_cell_is_blank(const struct slcd_screen *screen, unsigned int x, unsigned int y)
+/* One bit for each column of row @y that is not blank. */
+static u64 hold_row_text(const struct slcd_screen *screen, unsigned int y)
 {
-	return slcd_screen_visible(screen, x, y) == ' ';
-}
-
-static bool hold_row_is_blank(const struct slcd_screen *screen, unsigned int y)
-{
+	u32 cells[SLCD_MAX_COLS];
 	unsigned int x;
+	u64 text = 0;
 
-	for (x = 0; x < screen->cols; x++)
-		if (!hold_cell_is_blank(screen, x, y))
-			return false;
+	slcd_screen_visible_row(screen, y, cells);
+	for (x = screen->cols; x--;)
+		text = text << 1 | (cells[x] != ' ');
 
-	return true;
+	return text;
 }
 
 static bool hold_screen_is_blank(const struct slcd_screen *screen)
@@ -40,7 +38,7 @@ static bool hold_screen_is_blank(const struct slcd_screen *screen)
 	unsigned int y;
 
 	for (y = 0; y < screen->rows; y++)
-		if (!hold_row_is_blank(screen, y))
+		if (hold_row_text(screen, y))
 			return false;
 
 	return true;
@@ -48,18 +46,16 @@ static bool hold_screen_is_blank(const struct slcd_screen *screen)
 
 static unsigned int hold_redraw_ms(const struct slcd_hold *hold)
 {
-	unsigned int ms = 0, x, y;
+	unsigned int ms = 0, y;
+	u64 text;
 
 	for (y = 0; y < hold->latest.rows; y++) {
-		for (x = 0; x < hold->latest.cols; x++) {
-			if (!hold_cell_is_blank(&hold->latest, x, y) ||
-			    hold_cell_is_blank(&hold->released, x, y))
-				continue;
-			if (hold_row_is_blank(&hold->latest, y))
-				return ROW_LOST_MS;
-			ms = CELLS_LOST_MS;
-			break;
-		}
+		text = hold_row_text(&hold->latest, y);
+		if (!(hold_row_text(&hold->released, y) & ~text))
+			continue;
+		if (!text)
+			return ROW_LOST_MS;
+		ms = CELLS_LOST_MS;
 	}
 
 	return ms;
@@ -90,7 +86,7 @@ void slcd_hold_update(struct slcd_hold *hold, const struct slcd_screen *screen,
 
 	if (screen->events & SLCD_EVENT_CLEAR) {
 		/* A writer that starts on its next frame has finished the last. */
-		if (!hold_screen_is_blank(&hold->latest))
+		if (hold->held && !hold_screen_is_blank(&hold->latest))
 			slcd_hold_release(hold);
 		hold->redrawing = true;
 	}

@@ -53,13 +53,25 @@ static void bulk_mend_nearby(struct slcd_draft *draft, unsigned int shift)
 	}
 }
 
+/* Most frames are no scroll, and a count of the cells to write soon shows that. */
+static bool bulk_scroll_may_pay(const struct slcd_draft *draft, unsigned int shift)
+{
+	unsigned int cells = slcd_cells(draft->router.config), pos, stale = 0;
+
+	for (pos = 0; pos < cells && stale < draft->limit; pos++)
+		stale += draft->target[pos] !=
+			 (pos + shift < cells ? draft->grid.cells[pos + shift] : SLCD_BLANK);
+
+	return stale < draft->limit;
+}
+
 /* Scrolling stays on afterwards, since the next frame is likely to scroll too. */
 static bool bulk_scroll(struct slcd_draft *draft, unsigned int rows)
 {
 	const struct slcd_config *config = draft->router.config;
 	unsigned int last = slcd_cells(config) - 1;
 
-	if (rows >= config->rows)
+	if (rows >= config->rows || !bulk_scroll_may_pay(draft, rows * config->cols))
 		return false;
 
 	bulk_backspace(draft, rows * config->cols);

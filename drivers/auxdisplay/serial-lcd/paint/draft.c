@@ -33,8 +33,10 @@ struct slcd_op slcd_step_op(struct slcd_step step, const struct slcd_grid *grid,
 	return op;
 }
 
-void slcd_draft_start(struct slcd_draft *draft, const struct slcd_grid *shown, const u32 *target)
+void slcd_draft_start(struct slcd_draft *draft, const struct slcd_grid *shown, const u32 *target,
+		      unsigned int limit)
 {
+	draft->limit = limit;
 	draft->target = target;
 	draft->grid = *shown;
 	draft->steps.count = 0;
@@ -123,20 +125,21 @@ void slcd_draft_patch(struct slcd_draft *draft, unsigned int first, unsigned int
 }
 
 /* Each stale cell has to be written, and each run of them but the last is followed by a move. */
-unsigned int slcd_draft_least_cost(const struct slcd_draft *draft)
+bool slcd_draft_has_a_chance(const struct slcd_draft *draft)
 {
 	const struct slcd_router *router = &draft->router;
-	unsigned int pos, next, stale = 0, runs = 0, cost;
+	unsigned int cost = draft->steps.cost - draft->steps.slack;
+	unsigned int cells = slcd_cells(router->config), pos, next, runs = 0;
 
-	for (pos = 0; pos < slcd_cells(router->config); pos++) {
+	for (pos = 0; pos < cells && cost < draft->limit; pos++) {
 		if (!slcd_stale(&draft->grid, draft->target, pos))
 			continue;
 
+		cost += router->cost[SLCD_OP_PUT];
 		next = slcd_after_put(router, pos);
-		runs += next == SLCD_POS_NONE || !slcd_stale(&draft->grid, draft->target, next);
-		stale++;
+		if (next == SLCD_POS_NONE || !slcd_stale(&draft->grid, draft->target, next))
+			cost += runs++ > 0;
 	}
 
-	cost = stale * router->cost[SLCD_OP_PUT] + (runs ? runs - 1 : 0);
-	return draft->steps.cost + cost - min(cost, draft->steps.slack);
+	return cost < draft->limit;
 }

@@ -37,18 +37,21 @@ struct slcd_steps {
  * @target: the cells to arrive at
  * @grid: the display after @steps
  * @steps: the plan so far
+ * @limit: it is of no use unless it costs less than this
  */
 struct slcd_draft {
 	struct slcd_router router;
 	const u32 *target;
 	struct slcd_grid grid;
 	struct slcd_steps steps;
+	unsigned int limit;
 };
 
 /* The operation that @step stands for when the display has reached @grid. */
 struct slcd_op slcd_step_op(struct slcd_step step, const struct slcd_grid *grid, const u32 *target);
 
-void slcd_draft_start(struct slcd_draft *draft, const struct slcd_grid *shown, const u32 *target);
+void slcd_draft_start(struct slcd_draft *draft, const struct slcd_grid *shown, const u32 *target,
+		      unsigned int limit);
 void slcd_draft_add(struct slcd_draft *draft, enum slcd_op_code code, u8 arg);
 
 /*
@@ -61,7 +64,7 @@ void slcd_draft_move(struct slcd_draft *draft, u8 goal, u8 shift);
 /* Make the cells right from @first on, @count of them, going round the screen. */
 void slcd_draft_patch(struct slcd_draft *draft, unsigned int first, unsigned int count);
 
-/* About the least that the draft can cost once it is finished. */
-unsigned int slcd_draft_least_cost(const struct slcd_draft *draft);
+/* False if the draft is sure to reach its limit before it is finished. */
+bool slcd_draft_has_a_chance(const struct slcd_draft *draft);
 
 #endif /* _SERIAL_LCD_DRAFT_H */

@@ -86,32 +86,40 @@ static int order_link(const struct slcd_order *order, unsigned int from, unsigne
 	return order->travel[order->sequence[from - 1]][order->sequence[to]];
 }
 
-/* Swap the stretch from @a up to @b with that from @b up to @c, if it pays. */
-static bool order_try_swap(struct slcd_order *order, unsigned int a, unsigned int b,
-			   unsigned int c)
+/* Swap the stretch from @a up to @b with that from @b up to @c. */
+static void order_swap(struct slcd_order *order, unsigned int a, unsigned int b, unsigned int c)
 {
 	u8 moved[SLCD_RUNS_MAX];
-
-	if (order_link(order, a, b) + order_link(order, c, a) + order_link(order, b, c) >=
-	    order_link(order, a, a) + order_link(order, b, b) + order_link(order, c, c))
-		return false;
 
 	memcpy(moved, order->sequence + a, b - a);
 	memmove(order->sequence + a, order->sequence + b, c - b);
 	memcpy(order->sequence + a + c - b, moved, b - a);
-	return true;
+}
+
+/* Make the first swap that pays of those that start so. */
+static bool order_try_swaps(struct slcd_order *order, unsigned int a, unsigned int b)
+{
+	int saved = order_link(order, a, a) + order_link(order, b, b) - order_link(order, a, b);
+	unsigned int c;
+
+	for (c = b + 1; c <= order->count + 1; c++) {
+		if (order_link(order, c, a) + order_link(order, b, c) <
+		    saved + order_link(order, c, c)) {
+			order_swap(order, a, b, c);
+			return true;
+		}
+	}
+	return false;
 }
 
 static bool order_improve(struct slcd_order *order)
 {
 	bool improved = false;
-	unsigned int a, b, c;
+	unsigned int a, b;
 
 	for (a = 1; a < order->count; a++) {
-		for (b = a + 1; b <= order->count; b++) {
-			for (c = b + 1; c <= order->count + 1; c++)
-				improved |= order_try_swap(order, a, b, c);
-		}
+		for (b = a + 1; b <= order->count; b++)
+			improved |= order_try_swaps(order, a, b);
 	}
 	return improved;
 }

@@ -46,9 +46,6 @@ static void plan_submit(struct slcd_plan *plan)
 
 static void plan_complete(struct slcd_plan *plan)
 {
-	if (slcd_draft_least_cost(&plan->draft) >= plan->best.cost)
-		return;
-
 	slcd_order_patch(&plan->order, &plan->draft, plan->cursor);
 	plan_submit(plan);
 }
@@ -72,8 +69,8 @@ static void plan_try_bulk_edits(struct slcd_plan *plan, const struct slcd_grid *
 		    (edit->wipes && plan->behind))
 			continue;
 
-		slcd_draft_start(&plan->draft, shown, target);
-		if (edit->apply(&plan->draft, edit->arg))
+		slcd_draft_start(&plan->draft, shown, target, plan->best.cost);
+		if (edit->apply(&plan->draft, edit->arg) && slcd_draft_has_a_chance(&plan->draft))
 			plan_complete(plan);
 	}
 }
@@ -88,7 +85,7 @@ void slcd_plan_make(struct slcd_plan *plan, const struct slcd_grid *shown, const
 	plan->sent = 0;
 	plan->best.cost = UINT_MAX;
 
-	slcd_draft_start(&plan->draft, shown, target);
+	slcd_draft_start(&plan->draft, shown, target, UINT_MAX);
 	if (plan_flooded(plan)) {
 		slcd_draft_patch(&plan->draft, plan->sweep, plan_cells(plan));
 		plan_submit(plan);

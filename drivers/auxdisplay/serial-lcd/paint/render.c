@@ -73,31 +73,48 @@ static bool render_can_be_sent(const struct renderer *r, u32 cell)
 	return render_is_stored_glyph(r, cell);
 }
 
+/* Searching the ROM for every cell of every frame would be much of the driver's work. */
+static int render_code(struct renderer *r, u32 ch)
+{
+	int code;
+
+	if (ch < SLCD_ASCII_CODES && test_bit(ch, r->frame->plain))
+		return ch;
+
+	code = slcd_config_code(r->config, ch);
+	if (ch < SLCD_ASCII_CODES && code == ch)
+		__set_bit(ch, r->frame->plain);
+
+	return code;
+}
+
 /* Fill in the cells that the ROM has, and mark the rest as still to do. */
 static void render_rom_cells(struct renderer *r)
 {
 	const struct slcd_config *config = r->config;
-	unsigned int pos = 0, x, y;
-	int code;
+	unsigned int cells = slcd_cells(config), pos, y;
+	struct slcd_frame *frame = r->frame;
 
-	for (y = 0; y < config->rows; y++) {
-		for (x = 0; x < config->cols; x++, pos++) {
-			u32 cell = slcd_screen_visible(r->screen, x, y);
+	if (frame->plain_rom != config->rom)
+		memset(frame->plain, 0, sizeof(frame->plain));
+	frame->plain_rom = config->rom;
 
-			code = -ENOENT;
-			if (slcd_cell_kind(cell) == SLCD_CELL_TEXT)
-				code = slcd_config_code(config, cell);
-			if (code >= 0)
-				cell = SLCD_ROM(code);
-			else if (!render_can_be_sent(r, cell))
-				__set_bit(pos, r->todo);
-			r->frame->cells[pos] = cell;
-		}
+	for (y = 0; y < config->rows; y++)
+		slcd_screen_visible_row(r->screen, y, frame->cells + y * config->cols);
+
+	for (pos = 0; pos < cells; pos++) {
+		u32 cell = frame->cells[pos];
+		int code = slcd_cell_kind(cell) == SLCD_CELL_TEXT ? render_code(r, cell) : -ENOENT;
+
+		if (code >= 0)
+			frame->cells[pos] = SLCD_ROM(code);
+		else if (!render_can_be_sent(r, cell))
+			__set_bit(pos, r->todo);
 	}
 
 	if (config->last_cell_scrolls) {
-		r->frame->cells[pos - 1] = SLCD_BLANK;
-		__clear_bit(pos - 1, r->todo);
+		frame->cells[cells - 1] = SLCD_BLANK;
+		__clear_bit(cells - 1, r->todo);
 	}
 }
 

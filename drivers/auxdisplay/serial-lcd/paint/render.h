@@ -6,10 +6,14 @@
 #include "protocol/protocol.h"
 #include "screen/widget.h"
 
+#define SLCD_ASCII_CODES	128
+
 /**
  * struct slcd_frame - a screen in the display's own terms
  * @cells: ROM codes, glyph slots and the display's own widgets
  * @glyphs: each slot's bitmap, kept from frame to frame; 0 if it has none
+ * @plain_rom: the ROM that @plain is about
+ * @plain: ASCII characters that have been found to be their own codes
  * @idle: for how many frames each slot has not been needed
  * @needed: the slots whose bitmaps the display must have
  * @fixed: those of them that hold a program's glyph of the same number
@@ -21,6 +25,8 @@
 struct slcd_frame {
 	u32 cells[SLCD_MAX_CELLS];
 	u64 glyphs[SLCD_GLYPHS];
+	const struct slcd_rom *plain_rom;
+	DECLARE_BITMAP(plain, SLCD_ASCII_CODES);
 	u8 idle[SLCD_GLYPHS];
 	u8 needed;
 	u8 fixed;

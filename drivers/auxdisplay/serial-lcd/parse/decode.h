@@ -50,6 +50,14 @@ static inline bool slcd_decoder_in_utf16(const struct slcd_decoder *decoder)
 	return decoder->units == SLCD_UNITS_UTF16_LE || decoder->units == SLCD_UNITS_UTF16_BE;
 }
 
+/* True if an ASCII byte would now be that character, and would change nothing here. */
+static inline bool slcd_decoder_passes_ascii(const struct slcd_decoder *decoder,
+					     enum slcd_encoding encoding)
+{
+	return decoder->units == SLCD_UNITS_BYTES && !decoder->count &&
+	       encoding != SLCD_ENCODING_ROM;
+}
+
 /* With @utf16, a byte-order mark at the very start selects UTF-16, if AUTO. */
 void slcd_decoder_init(struct slcd_decoder *decoder, enum slcd_encoding fallback, bool utf16);
 

@@ -6,6 +6,7 @@
  */
 
 #include <linux/ctype.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "parse/print.h"
@@ -143,11 +144,51 @@ static bool stream_looks_legacy(const struct slcd_stream *stream, u32 cell)
 	return cell >= SLCD_ROM(0x80) && cell < ROM_BLOCK;
 }
 
+/* How many bytes from @data on are printable ASCII in the middle of a line. */
+static size_t stream_plain_length(const struct slcd_stream *stream, enum slcd_encoding encoding,
+				  const u8 *data, size_t len)
+{
+	size_t plain = 0;
+
+	if (stream->in_command || stream->escape.state != SLCD_ESCAPE_IDLE ||
+	    stream->tail.line_is_blank || stream->last == '\r' ||
+	    !slcd_decoder_passes_ascii(&stream->decoder, encoding))
+		return 0;
+
+	while (plain < len && data[plain] >= ' ' && data[plain] <= '~')
+		plain++;
+
+	return plain;
+}
+
+/* What stream_cell() would do with each of those, several times as fast. */
+static void stream_plain(struct slcd_stream *stream, struct slcd_screen *screen, const u8 *data,
+			 size_t len)
+{
+	if (slcd_screen_put_ascii(screen, data, len))
+		stream->tail.drawn |= BIT(screen->y);
+	if (stream->paged)
+		stream->page = (struct slcd_page){};
+	stream->last = data[len - 1];
+}
+
+static void stream_byte(struct slcd_stream *stream, struct slcd_screen *screen,
+			enum slcd_encoding encoding, u8 byte)
+{
+	u32 cells[SLCD_DECODE_MAX];
+	unsigned int count = slcd_decode(&stream->decoder, encoding, byte, cells), i;
+
+	for (i = 0; i < count; i++) {
+		if (encoding == SLCD_ENCODING_AUTO && stream_looks_legacy(stream, cells[i]))
+			screen->events |= SLCD_EVENT_NOT_UTF8;
+		stream_cell(stream, screen, cells[i]);
+	}
+}
+
 void slcd_stream_write(struct slcd_stream *stream, struct slcd_screen *screen,
 		       enum slcd_encoding encoding, const u8 *data, size_t len)
 {
-	u32 cells[SLCD_DECODE_MAX];
-	unsigned int count, i;
+	size_t used;
 
 	if (stream->guess.shown && !slcd_guess_undo(&stream->guess, screen))
 		slcd_decoder_drop(&stream->decoder);
@@ -156,13 +197,12 @@ void slcd_stream_write(struct slcd_stream *stream, struct slcd_screen *screen,
 	if (screen->below && !stream->paged)
 		slcd_screen_goto(screen, 0, 0);
 
-	while (len--) {
-		count = slcd_decode(&stream->decoder, encoding, *data++, cells);
-		for (i = 0; i < count; i++) {
-			if (encoding == SLCD_ENCODING_AUTO && stream_looks_legacy(stream, cells[i]))
-				screen->events |= SLCD_EVENT_NOT_UTF8;
-			stream_cell(stream, screen, cells[i]);
-		}
+	for (; len; data += used, len -= used) {
+		used = max_t(size_t, stream_plain_length(stream, encoding, data, len), 1);
+		if (used > 1)
+			stream_plain(stream, screen, data, used);
+		else
+			stream_byte(stream, screen, encoding, *data);
 	}
 }
 

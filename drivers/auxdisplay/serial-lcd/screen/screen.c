@@ -75,6 +75,23 @@ u32 slcd_screen_visible(const struct slcd_screen *screen, unsigned int x, unsign
 	return screen->memory[screen_index(screen, x + screen->shift, y)];
 }
 
+/* Copy all that a reader sees in row @y. It may run over the end of its ring. */
+void slcd_screen_visible_row(const struct slcd_screen *screen, unsigned int y, u32 *cells)
+{
+	unsigned int length = screen_ring_length(screen);
+	unsigned int first = screen_index(screen, screen->shift, y);
+	unsigned int count = min_t(unsigned int, screen->cols, length - first % length);
+
+	if (screen->off) {
+		memset32(cells, ' ', screen->cols);
+		return;
+	}
+
+	memcpy(cells, screen->memory + first, count * sizeof(*cells));
+	memcpy(cells + count, screen->memory + first - first % length,
+	       (screen->cols - count) * sizeof(*cells));
+}
+
 /* Where a reader sees the cursor, as row * columns + column, or -1. */
 int slcd_screen_cursor_pos(const struct slcd_screen *screen)
 {
@@ -98,6 +115,24 @@ void slcd_screen_put(struct slcd_screen *screen, u32 cell)
 	screen->clipped = screen->x >= screen->cols;
 	if (!screen->clipped)
 		*slcd_screen_cell(screen, screen->x++, screen->y) = cell;
+}
+
+/* The same for each character of @text. True if more than blanks found room. */
+bool slcd_screen_put_ascii(struct slcd_screen *screen, const u8 *text, size_t len)
+{
+	size_t room = screen->x < screen->cols ? screen->cols - screen->x : 0, i;
+	u32 *cells = room ? slcd_screen_cell(screen, screen->x, screen->y) : NULL;
+	bool visible = false;
+
+	screen->clipped = len > room;
+	len = min(len, room);
+	for (i = 0; i < len; i++) {
+		cells[i] = text[i];
+		visible |= text[i] != ' ';
+	}
+	screen->x += len;
+
+	return visible;
 }
 
 /* Blank the row from the cursor on. */

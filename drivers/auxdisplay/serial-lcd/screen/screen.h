@@ -92,9 +92,11 @@ void slcd_screen_clear(struct slcd_screen *screen);
 
 u32 *slcd_screen_cell(struct slcd_screen *screen, unsigned int x, unsigned int y);
 u32 slcd_screen_visible(const struct slcd_screen *screen, unsigned int x, unsigned int y);
+void slcd_screen_visible_row(const struct slcd_screen *screen, unsigned int y, u32 *cells);
 int slcd_screen_cursor_pos(const struct slcd_screen *screen);
 
 void slcd_screen_put(struct slcd_screen *screen, u32 cell);
+bool slcd_screen_put_ascii(struct slcd_screen *screen, const u8 *text, size_t len);
 void slcd_screen_erase_row(struct slcd_screen *screen);
 void slcd_screen_goto(struct slcd_screen *screen, unsigned long x, unsigned long y);
 void slcd_screen_shift(struct slcd_screen *screen, bool left);
