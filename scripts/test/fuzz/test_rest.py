@@ -61,6 +61,15 @@ def test_a_wish_or_a_sign_of_life_ends_the_wait(wish):
     assert gaps(times(steps, "discarded"))[:5] == [1, 2, 4, 8, 3]
 
 
+def test_a_write_during_a_failing_try_counts_too():
+    # The fourth try waits for room from 8.5 s to 9 s, and the write comes at 8.7 s.
+    steps = play("bpp-420", act("x", FULL_FOR_15_S) + b"one" + act("p", 0xd8) + act("p", 0x98) +
+                 b"two")
+    failures = times(steps, "discarded")
+    assert 0 < failures[3] - times(steps, "write")[1] < 0.5
+    assert failures[4] - failures[3] < 2
+
+
 def test_a_line_that_has_worked_again_is_retried_soon():
     trouble = act("x", ERRORS_FOR_A_MINUTE)
     steps = play("bpp-420", trouble + b"one" + act("p", A_MINUTE) + act("p", HALF_A_MINUTE) +

@@ -92,7 +92,8 @@ void slcd_worker_fail(struct slcd_display *lcd, int error)
 	slcd_keys_release(lcd);
 
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->backing_off, true);
+	/* The work is pending if somebody has kicked it during this try. */
+	WRITE_ONCE(lcd->backing_off, !delayed_work_pending(&lcd->work));
 	worker_answer_sync(lcd, lcd->sync_asked, -EIO);
 	mutex_unlock(&lcd->lock);
 }
