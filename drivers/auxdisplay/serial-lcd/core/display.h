@@ -106,6 +106,7 @@ struct slcd_screens {
  * @sync_asked: counts calls of slcd_display_sync()
  * @sync_done: how many of them have been answered
  * @sync_error: the last answer
+ * @announced: the worker has been kicked for an update that it has yet to take
  * @backing_off: the line has failed, and nothing has been asked of it since
  * @paused: the worker must not run
  * @gone: the display has been removed
@@ -156,6 +157,7 @@ struct slcd_display {
 	unsigned long sync_asked;
 	unsigned long sync_done;
 	int sync_error;
+	bool announced;
 	bool backing_off;
 	bool paused;
 	bool gone;

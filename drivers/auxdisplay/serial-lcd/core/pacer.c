@@ -12,7 +12,9 @@
 
 #include "core/pacer.h"
 
-#define LEAD_US		10000	/* the most that we send ahead of the display */
+/* The most that we send ahead of the display, and of the wire where that alone sets the pace. */
+#define LEAD_US		10000
+#define WIRE_LEAD_US	14000
 #define REFILL_US	6000	/* we send more once only this much is left */
 #define STALL_MS	500
 #define STALL_TIMEOUTS	2	/* one may be a pause of this whole machine */
@@ -33,7 +35,8 @@ ktime_t slcd_pacer_refill_at(const struct slcd_pacer *pacer)
 
 bool slcd_pacer_full(const struct slcd_pacer *pacer)
 {
-	return ktime_us_delta(pacer->idle_at, ktime_get()) >= LEAD_US;
+	return ktime_us_delta(pacer->idle_at, ktime_get()) >=
+	       (pacer->queue_is_slow ? LEAD_US : WIRE_LEAD_US);
 }
 
 /* How long the display will be busy with what is queued. */
@@ -90,6 +93,7 @@ int slcd_pacer_queue(struct slcd_pacer *pacer, const struct slcd_bytes *bytes)
 			return ret;
 	}
 
+	pacer->queue_is_slow = bytes->busy_us || (pacer->queue_is_slow && pacer->queue.len);
 	slcd_emit_bytes(&pacer->queue, bytes->data, bytes->len);
 	pacer->idle_at = max(pacer->idle_at, ktime_get());
 	pacer->idle_at = ktime_add_ns(pacer->idle_at, wire_ns);

@@ -19,6 +19,7 @@
  * @done_at: when it has finished the last operation, if that is later
  * @drained_at: when the transport was last seen empty
  * @bytes_sent: a total
+ * @queue_is_slow: the display needs longer for @queue than the wire does
  * @unconfirmed: bytes have been sent since @drained_at
  */
 struct slcd_pacer {
@@ -31,6 +32,7 @@ struct slcd_pacer {
 	ktime_t done_at;
 	ktime_t drained_at;
 	unsigned long bytes_sent;
+	bool queue_is_slow;
 	bool unconfirmed;
 };
 

@@ -69,7 +69,10 @@ void slcd_update_end(struct slcd_display *lcd, enum slcd_update_end end)
 	slcd_controls_take_events(&lcd->controls, &lcd->config, screen->events, now);
 	slcd_hold_update(lcd->hold, screen, end, now);
 	relit = slcd_light_has_changed(lcd);
-	slcd_worker_kick_locked(lcd);
+	/* In a flood the worker waits for the wire, and waking it for each write would not help. */
+	if (!lcd->announced || READ_ONCE(lcd->failed))
+		slcd_worker_kick_locked(lcd);
+	lcd->announced = true;
 	mutex_unlock(&lcd->lock);
 
 	screen->events = 0;

@@ -164,6 +164,7 @@ static ktime_t worker_take_updates(struct slcd_display *lcd)
 
 	mutex_lock(&lcd->lock);
 	now = ktime_get();
+	lcd->announced = false;
 
 	if (now >= hold->due)
 		slcd_hold_release(hold);

@@ -28,6 +28,12 @@ static bool bulk_backspace(struct slcd_draft *draft, unsigned int shift)
 	return draft->steps.count;
 }
 
+/* It saves a move at most, which in a long plan is not worth a second draft. */
+static bool bulk_backspace_first(struct slcd_draft *draft, unsigned int gotos)
+{
+	return draft->limit <= gotos * draft->router.cost[SLCD_OP_GOTO] && bulk_backspace(draft, 0);
+}
+
 /* True if the cell would be stale once a scroll has moved it @shift cells back. */
 static bool bulk_stale_after(const struct slcd_draft *draft, unsigned int pos, unsigned int shift)
 {
@@ -204,7 +210,7 @@ static bool bulk_fields(struct slcd_draft *draft, unsigned int least_gain)
 }
 
 const struct slcd_bulk_edit slcd_bulk_edits[] = {
-	{ bulk_backspace, SLCD_OP_BACKSPACE },
+	{ bulk_backspace_first, SLCD_OP_BACKSPACE, 6 },
 	{ bulk_scroll, SLCD_OP_SCROLL, 1, .whole_screen = true },
 	{ bulk_scroll, SLCD_OP_SCROLL, 2, .whole_screen = true },
 	{ bulk_scroll, SLCD_OP_SCROLL, 3, .whole_screen = true },
