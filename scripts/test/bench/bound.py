@@ -2,12 +2,11 @@
 """A lower bound on the bytes that show a series of frames. See Documentation/bound.rst."""
 
 import functools
-import subprocess
 from pathlib import Path
 
 from rig import build, host
 
-from . import workloads
+from . import native, workloads
 from .workloads import Model
 
 
@@ -17,19 +16,10 @@ def _program() -> Path:
     return build.program("test/bench/lower-bound")
 
 
-@functools.cache
-def _exhaustive_program() -> Path:
-    return build.program("test/bench").with_name("fewest")
-
-
 def _totals(program: Path, model: Model, frames: list[str]) -> list[int]:
     screens = ("".join(row[:model.columns] for row in workloads.rows_of(frame, model)) + "\n"
                for frame in frames)
-    done = subprocess.run([str(program), model.name, model.size], input="".join(screens),
-                          capture_output=True, text=True)
-    if done.returncode:
-        raise host.RigError(done.stderr or f"{program.name} ended with status {done.returncode}")
-    return [int(line) for line in done.stdout.splitlines()]
+    return native.run(program, model.name, model.size, text="".join(screens))
 
 
 def running_totals(model: Model, frames: list[str]) -> list[int]:
@@ -39,7 +29,7 @@ def running_totals(model: Model, frames: list[str]) -> list[int]:
 
 def exact_totals(model: Model, frames: list[str]) -> list[int]:
     """Likewise the true least, on a screen of up to ten cells that are blank, a or b."""
-    return _totals(_exhaustive_program(), model, frames)
+    return _totals(native.programs() / "fewest", model, frames)
 
 
 def least_bytes(model: Model, frames: list[str]) -> int:

@@ -17,21 +17,22 @@ TINY_SIZES = ("8x1", "4x2", "2x4")
 
 
 @functools.cache
-def _programs() -> Path:
+def programs() -> Path:
     return build.program("test/bench").parent
 
 
-def _run(program: str, *arguments: object, text: str = "") -> list[Any]:
-    done = subprocess.run([str(_programs() / program), *map(str, arguments)], input=text,
+def run(program: Path, *arguments: object, text: str = "") -> list[Any]:
+    """What the program prints, as one JSON value for each line."""
+    done = subprocess.run([str(program), *map(str, arguments)], input=text,
                           capture_output=True, text=True)
     if done.returncode:
-        raise host.RigError(done.stderr or f"{program} ended with status {done.returncode}")
+        raise host.RigError(done.stderr or f"{program.name} ended with status {done.returncode}")
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
 def _replay(model: Model, frames: list[str], tries: int) -> list[Any]:
     """The results for all frames but the first, once every screen has been checked."""
-    results = _run("replay", model.name, model.size, tries, text="".join(frames))
+    results = run(programs() / "replay", model.name, model.size, tries, text="".join(frames))
     for frame, result in zip(frames, results, strict=True):
         workloads.check("the driver", result["text"], frame, model)
     return results[1:]
@@ -46,4 +47,4 @@ def planning_us(model: Model, frames: list[str]) -> list[float]:
 
 
 def against_optimum(model: str, size: str, starts: int) -> Any:
-    return _run("optimum", model, size, starts)[0]
+    return run(programs() / "optimum", model, size, starts)[0]
