@@ -19,6 +19,14 @@
 #define FIRST_SERIAL_MINOR 64
 #define PTMX makedev(TTYAUX_MAJOR, 2)
 
+#define LINKS_BY_ID "/dev/serial/by-id/*"
+#define LINKS_BY_PATH "/dev/serial/by-path/*"
+#define UDEV_BUSY "/run/udev/queue"
+#define LINK_MS 30000
+#define RULES_MS 3000
+#define POLL_MS 50
+#define SILENT_MS (20 * POLL_MS)
+
 int port_open(const char *port, int *ldisc)
 {
 	int fd = open(port, PORT_FLAGS);
@@ -162,18 +170,38 @@ static bool is_chosen_link(const char *port, char path[PATH_MAX])
 	       strncmp(path, "/dev/char/", strlen("/dev/char/"));
 }
 
+/*
+ * An adapter that was just plugged in has a node before it has links. "udevadm settle"
+ * will not do: it waits for every other device too, and may fail at once without systemd.
+ */
+static void wait_for_link(const char *pattern, const char *port)
+{
+	char path[PATH_MAX];
+
+	for (int waited = 0; waited < LINK_MS && !find_link(pattern, port, path);
+	     waited += POLL_MS) {
+		if (waited == SILENT_MS)
+			warnx("waiting for udev to name %s", port);
+		usleep(POLL_MS * 1000);
+	}
+
+	/* If the port was saved before, udev goes on to attach it. Let that come first. */
+	for (int waited = 0; waited < RULES_MS && !access(UDEV_BUSY, F_OK); waited += POLL_MS)
+		usleep(POLL_MS * 1000);
+}
+
 static void find_usb_name(const char *port, const struct usb_port *usb, char path[PATH_MAX])
 {
 	bool udev_runs = !access("/run/udev/control", F_OK);
+	bool unique = usb_port_is_unique(usb);
 
-	/* An adapter that was just plugged in has a node before it has links. */
 	if (udev_runs)
-		run_program("udevadm", (char *[]){ "udevadm", "settle", NULL });
+		wait_for_link(unique ? LINKS_BY_ID : LINKS_BY_PATH, port);
 
-	if (usb_port_is_unique(usb) && find_link("/dev/serial/by-id/*", port, path))
+	if (unique && find_link(LINKS_BY_ID, port, path))
 		return;
 
-	if (find_link("/dev/serial/by-path/*", port, path))
+	if (find_link(LINKS_BY_PATH, port, path))
 		warnx("the adapter has no serial number of its own, so keep it in this USB socket");
 	else if (udev_runs)
 		fail("udev has made no link to %s in /dev/serial", port);

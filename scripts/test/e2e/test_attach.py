@@ -5,6 +5,7 @@ systemctl is the real one, but no systemd runs. rig/booted_save.py adds that.
 """
 
 import json
+import time
 from pathlib import Path
 
 import pytest
@@ -12,7 +13,7 @@ import pytest
 import release
 from displays import BPP420, CLASS, LCD4041, rows
 from ports import as_nobody, refusal, until
-from rig import gadget, host
+from rig import gadget, host, udev
 from rig.firmware import Display
 
 # The emulators, in guest.displays.
@@ -26,11 +27,12 @@ SAVE = "lcdctl attach --save --model lcd4041"
 
 @pytest.fixture(scope="module")
 def files(tmp_path_factory):
-    host.install("udev", "systemd", "bash")
+    host.install("systemd", "bash")
     root = tmp_path_factory.mktemp("installed")
     release.install_current(root)
     ours = root / "usr/local"
-    return {"/usr/local/share/serial-lcd": ours / "share/serial-lcd",
+    return {**udev.files(),
+            "/usr/local/share/serial-lcd": ours / "share/serial-lcd",
             "/usr/local/lib": ours / "lib",
             "/etc/udev/rules.d/60-serial.rules": Path("/lib/udev/rules.d/60-serial.rules"),
             "/lcdctl.bash": host.ROOT / "scripts/lcdctl/completion/lcdctl.bash"}
@@ -44,8 +46,7 @@ def guest(boot, files):
                        "-smbios", "type=1,manufacturer=Sophos,product=XG,version=330r2"],
                  modules=[*gadget.MODULES, "xhci-pci", "ftdi_sio"], programs=["lcdctl"],
                  host_programs=["udevadm", "systemctl", "bash"], files=files)
-    guest.sh(f"""rm -rf {FOLDER} /run/systemd /etc/systemd /dev/serial
-                 ln -sf udevadm /usr/bin/systemd-udevd; systemd-udevd --daemon""")
+    guest.sh(f"rm -rf {FOLDER} /run/systemd /etc/systemd /dev/serial /run/udev; {udev.START}")
     return guest
 
 
@@ -248,10 +249,33 @@ def test_saving_waits_for_udev_to_name_the_adapter(guest):
     guest.sh("udevadm control --stop-exec-queue")
     guest.plug(USB, serial="A1B2", port="2")
     until(guest, "[ -e /dev/ttyUSB0 ]")
-    guest.sh(f"""{SAVE} /dev/ttyUSB0 &
-        until ps | grep -q 'udevadm [s]ettle'; do kill -0 $! || exit; usleep 20000; done
+    guest.sh(f"""rm -f /tmp/said; {SAVE} /dev/ttyUSB0 2> /tmp/said &
+        until [ -s /tmp/said ]; do kill -0 $! || exit; usleep 20000; done
         udevadm control --start-exec-queue; wait $!""")
+    assert b"waiting for udev to name /dev/ttyUSB0" in guest.read("/tmp/said")
     assert list(saved(guest)) == [f"{BY_ID}.conf"]
+    unplug(guest, USB)
+
+
+@pytest.mark.amd64
+def test_saving_gives_a_busy_udev_time_but_does_not_depend_on_it(guest):
+    plug(guest, USB, "ttyUSB0")
+    guest.sh("udevadm control --stop-exec-queue; udevadm trigger /dev/null")
+    until(guest, "[ -e /run/udev/queue ]")
+    started = time.monotonic()
+    assert guest.sh(f"{SAVE} /dev/ttyUSB0") == f"lcdctl: saved as /dev/{BY_ID}\n/dev/lcd0\n"
+    assert time.monotonic() - started >= 3
+    guest.sh("udevadm control --start-exec-queue")
+    unplug(guest, USB)
+
+
+@pytest.mark.amd64
+def test_an_adapter_that_udev_never_names_is_not_saved(guest):
+    guest.sh("udevadm control --stop-exec-queue")
+    guest.plug(USB)
+    until(guest, "[ -e /dev/ttyUSB0 ]")
+    assert "udev has made no link to /dev/ttyUSB0" in refusal(guest, f"{SAVE} /dev/ttyUSB0")
+    assert (saved(guest), attached(guest)) == ({}, {})
     unplug(guest, USB)
 
 

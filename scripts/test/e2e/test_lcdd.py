@@ -8,7 +8,7 @@ import pytest
 
 from displays import CFA635, LCD4041, cursor_shown, sysfs
 from ports import refusal, until
-from rig import build, host
+from rig import build, host, udev
 from rig.archive import Archive
 from rig.firmware import Display
 
@@ -27,7 +27,7 @@ HEART = [0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00]
 
 @pytest.fixture(scope="module")
 def files():
-    host.install("strace", "udev")
+    host.install("strace")
     package = Archive("amd64").unpacked("lcdproc")
     gconv = (f"{LIBRARIES}/gconv/{name}" for name in ("gconv-modules", "CP1252.so"))
     return {f"{LIBRARIES}/lcdproc/serial_lcd.so": build.program("lcdd").with_name("serial_lcd.so"),
@@ -39,6 +39,7 @@ def files():
             "/etc/fstab": b"none /dev devtmpfs\n",
             "/etc/udev/rules.d/60-serial-lcd.rules":
                 host.ROOT / "scripts/install/60-serial-lcd.rules",
+            **udev.files(),
             **{name: Path(name) for name in gconv}}
 
 
@@ -446,7 +447,7 @@ def lit_leds(state):
 
 
 def test_a_display_that_comes_late_and_comes_back_needs_no_root(guest):
-    guest.sh("ln -sf udevadm /usr/bin/systemd-udevd; systemd-udevd --daemon")
+    guest.sh(udev.START)
     server = Server(guest, LEDS, "Size=20x4\nBrightness=500").start().connect()
     server.send("output 0x12", "client_add_key Up")
     server.draw("string 1 4 here")

@@ -4,7 +4,7 @@
 import pytest
 
 from displays import PAIR
-from rig import build, host, kernel, kunit, suite
+from rig import build, host, kernel, kunit, suite, udev
 from rig.agent import GuestLost
 from rig.guest import Guest, Setup
 from rig.tally import Tally, attempt
@@ -107,3 +107,18 @@ def test_make_check_refuses_a_guest_and_the_arm64_kernel(monkeypatch):
         Guest(Setup("amd64"))
     with pytest.raises(host.RigError, match="must not use the arm64 kernel"):
         host.run("make", "lint", "K=sparse-arm64", cwd=host.ROOT)
+
+
+@pytest.mark.amd64
+def test_udevd_hears_a_message_that_comes_just_after_it_accepts(boot):
+    host.install("strace")
+    guest = boot(driver=(), load=False, files=udev.files(), host_programs=["udevadm", "strace"])
+    guest.sh(f"""{udev.START}
+        udevadm control --ping || exit
+        udevd=$(pidof udevadm)
+        strace -o /dev/null -e inject=setsockopt:delay_enter=1s -p $udevd &
+        until grep -q 'TracerPid:.[1-9]' /proc/$udevd/status; do usleep 20000; done""")
+    guest.sh("strace -o /dev/null -e inject=sendto:delay_enter=300ms:when=1 udevadm control --exit")
+    # That does not wait for udevd. This does, since udevd takes one client at a time.
+    guest.run("udevadm control --ping")
+    assert "Connection refused" in guest.run("udevadm control --ping").output

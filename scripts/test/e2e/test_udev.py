@@ -9,7 +9,7 @@ import pytest
 import release
 from displays import BPP420, LCD4041
 from ports import ACPI_I2C_DISPLAY, bridge_module, until
-from rig import build, gadget, host, kernel
+from rig import build, gadget, host, kernel, udev
 from rig.firmware import Display
 
 # The emulators, in guest.displays.
@@ -23,12 +23,12 @@ LATE_LINK = b'SUBSYSTEM=="tty", ATTRS{idProduct}=="0002", SYMLINK+="front"\n'
 
 @pytest.fixture(scope="module")
 def files(tmp_path_factory):
-    host.install("udev")
     root = tmp_path_factory.mktemp("installed")
     release.install_current(root)
     rules = [*(Path(f"/lib/udev/rules.d/{name}.rules") for name in SYSTEM_RULES),
              *root.glob("usr/local/lib/udev/rules.d/*")]
-    return {"/usr/local/share/serial-lcd": root / "usr/local/share/serial-lcd",
+    return {**udev.files(),
+            "/usr/local/share/serial-lcd": root / "usr/local/share/serial-lcd",
             "/etc/group": b"root:x:0:\ninput:x:10:\nlcd:x:20:\n",
             "/etc/udev/rules.d/99-usb-serial.rules": LATE_LINK,
             **{f"/etc/udev/rules.d/{file.name}": file for file in rules}}
@@ -43,8 +43,7 @@ def guest(boot, files):
                  modules=[*gadget.MODULES, "xhci-pci", "ftdi_sio", "evdev", "button"],
                  driver=(*build.modules(target), bridge_module(target)), programs=["lcdctl"],
                  host_programs=["udevadm"], files=files)
-    guest.sh("""rm -rf /etc/serial-lcd; ln -sf udevadm /usr/bin/systemd-udevd
-                systemd-udevd --daemon""")
+    guest.sh(f"rm -rf /etc/serial-lcd; {udev.START}")
     return guest
 
 
