@@ -82,10 +82,11 @@ def test_the_port_is_set_up_and_answers_arrive(guest):
 @pytest.mark.arm64
 def test_answers_arrive_however_slow_the_attach(guest):
     """It shares a CPU with a hog, and takes longer than the display's power-up."""
+    # It gets a fortieth of the CPU, so on a busy machine this takes minutes.
     guest.sh(f"""
         taskset 1 sh -c 'while :; do :; done' &
         taskset 1 sh -c 'renice 16 $$; exec lcdctl attach --model lcd4041 {port(guest, ORBITAL)}'
-        kill $!""")
+        kill $!""", timeout=900)
     assert guest.read(f"{CLASS}/lcd0/module_type") == b"0x07\n"
 
 
