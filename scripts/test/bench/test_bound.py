@@ -88,6 +88,9 @@ def test_the_planner_never_beats_it(name):
     pytest.param(LCD4041, ["one\ntwo\nthree\nfour", f"two\nthree\n{'four':38}ab\nc"], 2 + 1,
                  id="text before a scroll"),
     pytest.param(LK204._replace(rows=1), ["text", ""], 1, id="a scroll in place of a clear"),
+    # The cursor is left on the last cell. Any byte scrolls there, and the new row scrolls again.
+    pytest.param(LK204._replace(columns=2, rows=2), ["aa\nb", "b\na", "bb"], 2 + 1 + 2,
+                 id="all the old text scrolls away"),
     pytest.param(BPP420, ["abcd\n" * 4, "a  d\n" * 4], 2, id="columns"),
     # The last row's letter is cleared with its column, and takes a move and a byte to restore.
     pytest.param(BPP420, ["ab\n" * 4, "a\na\na\nab"], 1 + 2, id="a column spoils a cell"),
