@@ -57,6 +57,7 @@ bool port_is_same(const char *one, const char *other);
 bool port_is_pty(const char *port);
 bool port_is_console(const char *port);
 pid_t port_user(const char *port);
+bool udev_runs(void);
 void port_stable_name(const char *port, char name[PATH_MAX]);
 
 /* port-file.c: false comes after a warning. */

@@ -170,6 +170,11 @@ static bool is_chosen_link(const char *port, char path[PATH_MAX])
 	       strncmp(path, "/dev/char/", strlen("/dev/char/"));
 }
 
+bool udev_runs(void)
+{
+	return !access("/run/udev/control", F_OK);
+}
+
 /*
  * An adapter that was just plugged in has a node before it has links. "udevadm settle"
  * will not do: it waits for every other device too, and may fail at once without systemd.
@@ -192,10 +197,9 @@ static void wait_for_link(const char *pattern, const char *port)
 
 static void find_usb_name(const char *port, const struct usb_port *usb, char path[PATH_MAX])
 {
-	bool udev_runs = !access("/run/udev/control", F_OK);
 	bool unique = usb_port_is_unique(usb);
 
-	if (udev_runs)
+	if (udev_runs())
 		wait_for_link(unique ? LINKS_BY_ID : LINKS_BY_PATH, port);
 
 	if (unique && find_link(LINKS_BY_ID, port, path))
@@ -203,7 +207,7 @@ static void find_usb_name(const char *port, const struct usb_port *usb, char pat
 
 	if (find_link(LINKS_BY_PATH, port, path))
 		warnx("the adapter has no serial number of its own, so keep it in this USB socket");
-	else if (udev_runs)
+	else if (udev_runs())
 		fail("udev has made no link to %s in /dev/serial", port);
 	else
 		warnx("without udev the adapter is known only as %s, which another may become",

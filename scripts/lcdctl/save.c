@@ -89,7 +89,7 @@ bool save_port(const char *name, const struct request *request)
 
 	clear_other_names(files, name, port);
 	warnx("saved as /dev/%s", name);
-	if (!systemd_runs() && access("/run/udev/control", F_OK))
+	if (!systemd_runs() && !udev_runs())
 		warnx("neither systemd nor udev runs here, so run 'lcdctl attach-saved' at boot");
 
 	return true;
